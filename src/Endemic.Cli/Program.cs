@@ -1,0 +1,3 @@
+using System.CommandLine;
+
+return new RootCommand("Stability analysis of disease models.").Parse(args).Invoke();

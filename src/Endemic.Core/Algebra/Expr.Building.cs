@@ -1,0 +1,177 @@
+namespace Endemic.Algebra;
+
+internal abstract partial class Expr
+{
+    public static Expr Zero { get; } = new Number(Fraction.Zero);
+
+    public static Expr One { get; } = new Number(Fraction.One);
+
+    public static implicit operator Expr(int value) => new Number(value);
+
+    public static implicit operator Expr(Fraction value) => new Number(value);
+
+    public static Expr operator +(Expr left, Expr right) => Add([left, right]);
+
+    public static Expr operator -(Expr left, Expr right) => Add([left, -right]);
+
+    public static Expr operator -(Expr operand) => Multiply([-1, operand]);
+
+    public static Expr operator *(Expr left, Expr right) => Multiply([left, right]);
+
+    public static Expr operator /(Expr left, Expr right) => Multiply([left, Pow(right, -1)]);
+
+    public static Expr Add(IEnumerable<Expr> terms)
+    {
+        List<Expr> kept = [];
+        int constantAt = -1;
+        foreach (Expr term in terms.SelectMany(term => term.Terms()))
+        {
+            if (term is Number number && constantAt >= 0)
+            {
+                kept[constantAt] = ((Number)kept[constantAt]).Value + number.Value;
+            }
+            else
+            {
+                constantAt = term is Number ? kept.Count : constantAt;
+                kept.Add(term);
+            }
+        }
+
+        if (constantAt >= 0 && kept[constantAt].IsZero)
+        {
+            kept.RemoveAt(constantAt);
+        }
+
+        return kept.Count switch { 0 => Zero, 1 => kept[0], _ => new Sum([.. kept]) };
+    }
+
+    public static Expr Multiply(IEnumerable<Expr> factors)
+    {
+        List<Expr> kept = [];
+        Fraction coefficient = Fraction.One;
+        foreach (Expr factor in factors.SelectMany(factor => factor.Factors()))
+        {
+            if (factor is Number number)
+            {
+                coefficient *= number.Value;
+            }
+            else
+            {
+                kept.Add(factor);
+            }
+        }
+
+        // 0/0 stays as it is, so that an analysis can see that the value is undefined.
+        if (coefficient.IsZero && !kept.Exists(factor => factor is Power { Base.IsZero: true, Exponent: Number }))
+        {
+            return Zero;
+        }
+
+        if (coefficient != Fraction.One)
+        {
+            kept.Insert(0, coefficient);
+        }
+
+        return kept.Count switch { 0 => One, 1 => kept[0], _ => new Product([.. kept]) };
+    }
+
+    public static Expr Pow(Expr @base, Expr exponent)
+    {
+        if (exponent.IsZero || @base.IsOne)
+        {
+            return One;
+        }
+
+        if (exponent.IsOne)
+        {
+            return @base;
+        }
+
+        if (@base is Number number && exponent is Number power && Rationals.TryPower(number.Value, power.Value) is Fraction value)
+        {
+            return value;
+        }
+
+        return (@base, exponent.AsInteger()) switch
+        {
+            (Product, not null) => Multiply(@base.Operands.Select(factor => Pow(factor, exponent))),
+            (Power { Base.IsZero: false } inner, not null) when inner.Exponent.AsInteger() is not null =>
+                Pow(inner.Base, inner.Exponent * exponent),
+            _ => new Power(@base, exponent),
+        };
+    }
+
+    public static Expr Sqrt(Expr operand) => Pow(operand, new Fraction(1, 2));
+
+    public static Expr Delay(Expr target, Expr lag) => lag.IsZero || target is Number ? target : new Delayed(target, lag);
+
+    public static Expr Apply(Function function, params Expr[] arguments)
+    {
+        if (function == Function.If && (arguments[0] is Number || arguments[1].Equals(arguments[2])))
+        {
+            return arguments[0].IsZero ? arguments[2] : arguments[1];
+        }
+
+        if (function is Function.And or Function.Or && Array.Find(arguments, argument => argument is Number) is Expr known
+            && known.IsZero == (function == Function.And))
+        {
+            return known.IsZero ? Zero : One;
+        }
+
+        bool allNumbers = arguments.Length > 0 && Array.TrueForAll(arguments, argument => argument is Number);
+        return allNumbers && Fold(function, arguments) is Expr value ? value : new Call(function, arguments);
+    }
+
+    /// <summary>The terms of a sum, or the expression alone.</summary>
+    public IReadOnlyList<Expr> Terms() => this is Sum ? operands : [this];
+
+    /// <summary>The factors of a product, or the expression alone.</summary>
+    public IReadOnlyList<Expr> Factors() => this is Product ? operands : [this];
+
+    /// <summary>Whether the expression is written with a leading minus.</summary>
+    public bool HasMinus => Factors()[0] is Number { Value.IsNegative: true };
+
+    public int? AsInteger() =>
+        this is Number { Value: { Denominator.IsOne: true } value } && value.Numerator.GetBitLength() < 31 ? (int)value.Numerator : null;
+
+    /// <summary>The expression as numerator and denominator, going by the negative powers among its factors.</summary>
+    public (Expr Numerator, Expr Denominator) AsQuotient()
+    {
+        List<Expr> above = [], below = [];
+        foreach (Expr factor in Factors())
+        {
+            if (factor is Power { Exponent: Number { Value.IsNegative: true } } power)
+            {
+                below.Add(Pow(power.Base, -power.Exponent));
+            }
+            else
+            {
+                above.Add(factor);
+            }
+        }
+
+        return (Multiply(above), Multiply(below));
+    }
+
+    // Only where the result is again a fraction.
+    private static Expr? Fold(Function function, Expr[] numbers)
+    {
+        Fraction a = ((Number)numbers[0]).Value, b = ((Number)numbers[^1]).Value;
+        return function switch
+        {
+            Function.Abs => new Number(a.Abs()),
+            Function.Floor => new Number(Rationals.Floor(a)),
+            Function.Mod when !b.IsZero => new Number(a - b * Rationals.Floor(a / b)),
+            Function.Min => numbers.MinBy(number => ((Number)number).Value),
+            Function.Max => numbers.MaxBy(number => ((Number)number).Value),
+            Function.Exp or Function.Cos or Function.Cosh when a.IsZero => One,
+            Function.Sin or Function.Tan or Function.Asin or Function.Atan or Function.Sinh or Function.Tanh when a.IsZero => Zero,
+            Function.Log or Function.Acos when a == Fraction.One => Zero,
+            Function.And => !a.IsZero && !b.IsZero ? One : Zero,
+            Function.Or => !a.IsZero || !b.IsZero ? One : Zero,
+            Function.Not => a.IsZero ? One : Zero,
+            _ when function.IsComparison => function.HoldsFor(a.CompareTo(b)) ? One : Zero,
+            _ => null,
+        };
+    }
+}

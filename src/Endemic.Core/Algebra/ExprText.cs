@@ -1,0 +1,85 @@
+namespace Endemic.Algebra;
+
+/// <summary>Writes expressions in model-file syntax, with explicit multiplication and no more brackets than are needed.</summary>
+internal static class ExprText
+{
+    private enum Binding
+    {
+        Or,
+        And,
+        Not,
+        Comparison,
+        Sum,
+        Product,
+        Power,
+        Atom,
+    }
+
+    public static string Write(Expr expr) => Render(expr).Text;
+
+    private static string Operand(Expr expr, Binding atLeast)
+    {
+        (string text, Binding binding) = Render(expr);
+        return binding < atLeast ? $"({text})" : text;
+    }
+
+    private static (string Text, Binding Binding) Render(Expr expr) => expr switch
+    {
+        { HasMinus: true } => ("-" + Operand(-expr, Binding.Product), Binding.Sum),
+        Number number when Rationals.ToDecimalText(number.Value) is string text => (text, Binding.Atom),
+        Symbol symbol => (symbol.Name, Binding.Atom),
+        Sum => (string.Concat(expr.Operands.Select(Term)), Binding.Sum),
+        Number or Product or Power { Exponent: Number { Value.IsNegative: true } } => (Quotient(expr), Binding.Product),
+        Power { Exponent: Number exponent } root when exponent.Value == new Fraction(1, 2) => ($"sqrt({Write(root.Base)})", Binding.Atom),
+        Power power => ($"{Operand(power.Base, Binding.Atom)}^{Operand(power.Exponent, Binding.Atom)}", Binding.Power),
+        Delayed delayed => ($"{Operand(delayed.Target, Binding.Atom)}(t - {Operand(delayed.Lag, Binding.Product)})", Binding.Atom),
+        _ => RenderCall((Call)expr),
+    };
+
+    private static string Term(Expr term, int position) => position == 0
+        ? Operand(term, Binding.Sum)
+        : term.HasMinus ? " - " + Operand(-term, Binding.Product) : " + " + Operand(term, Binding.Product);
+
+    private static string Quotient(Expr expr)
+    {
+        List<Expr> above = [], below = [];
+        foreach (Expr factor in expr.Factors())
+        {
+            if (factor is Number number && Rationals.ToDecimalText(number.Value) is null)
+            {
+                above.Add(new Fraction(number.Value.Numerator));
+                below.Add(new Fraction(number.Value.Denominator));
+            }
+            else if (factor is Power { Exponent: Number { Value.IsNegative: true } } power)
+            {
+                below.Add(Expr.Pow(power.Base, -power.Exponent));
+            }
+            else
+            {
+                above.Add(factor);
+            }
+        }
+
+        above.RemoveAll(factor => factor.IsOne);
+        string numerator = above.Count == 0 ? "1" : Join(above);
+        return below.Count switch { 0 => numerator, 1 => $"{numerator}/{Join(below)}", _ => $"{numerator}/({Join(below)})" };
+
+        static string Join(List<Expr> factors) => string.Join('*', factors.Select(factor => Operand(factor, Binding.Power)));
+    }
+
+    private static (string Text, Binding Binding) RenderCall(Call call)
+    {
+        string spelling = call.Function.Spelling;
+        return call.Function switch
+        {
+            Function.Pi => (spelling, Binding.Atom),
+            Function.Or => (Infix(Binding.Or), Binding.Or),
+            Function.And => (Infix(Binding.And), Binding.And),
+            Function.Not => ("not " + Operand(call.Operands[0], Binding.Not), Binding.Not),
+            { IsComparison: true } => (Infix(Binding.Sum), Binding.Comparison),
+            _ => ($"{spelling}({string.Join(", ", call.Operands.Select(Write))})", Binding.Atom),
+        };
+
+        string Infix(Binding atLeast) => string.Join($" {spelling} ", call.Operands.Select(operand => Operand(operand, atLeast)));
+    }
+}

@@ -1,0 +1,137 @@
+using Endemic.Algebra;
+
+namespace Endemic.Models;
+
+/// <summary>A compartmental model in which every name is defined once and no definition is circular.</summary>
+internal sealed record Model
+{
+    /// <summary>The file or example that the model came from, for messages.</summary>
+    public string Origin { get; init; } = "model";
+
+    public string? Title { get; init; }
+
+    /// <summary>The publication that the file cites.</summary>
+    public string? Source { get; init; }
+
+    public TimeRange Time { get; init; } = new(Fraction.Zero);
+
+    public required IReadOnlyList<State> States { get; init; }
+
+    public IReadOnlyList<Parameter> Parameters { get; init; } = [];
+
+    /// <summary>Each comes after those that it uses.</summary>
+    public IReadOnlyList<Definition> Definitions { get; init; } = [];
+
+    /// <summary>The flows as written. They are already part of the states' rates.</summary>
+    public IReadOnlyList<Flow> Flows { get; init; } = [];
+
+    public IReadOnlyList<ModelEvent> Events { get; init; } = [];
+
+    /// <summary>Null when the infected states are to be inferred.</summary>
+    public IReadOnlyList<string>? Infected { get; init; }
+
+    /// <summary>The <c>new in</c> lines. If there is any, they replace the automatic choice.</summary>
+    public IReadOnlyList<Assignment> NewInfections { get; init; } = [];
+
+    public IReadOnlyList<Expr> Assumptions { get; init; } = [];
+
+    public IReadOnlyList<Scenario> Scenarios { get; init; } = [];
+
+    /// <summary>The scenario whose values are in force.</summary>
+    public string? ScenarioName { get; init; }
+
+    /// <summary>The claims of the base and of every scenario, in file order.</summary>
+    public IReadOnlyList<Claim> Claims { get; init; } = [];
+
+    public Model With(Scenario scenario) => WithValues(scenario.Values).WithInitials(scenario.Initials) with { ScenarioName = scenario.Name };
+
+    /// <summary>
+    /// Gives parameters or definitions new right sides, which must not be circular. One with no names makes a parameter, any other a definition.
+    /// </summary>
+    public Model WithValues(IEnumerable<Assignment> values)
+    {
+        List<Parameter> parameters = [.. Parameters];
+        List<Definition> definitions = [.. Definitions];
+        foreach ((string name, Expr value) in values)
+        {
+            int at = parameters.FindIndex(parameter => parameter.Name == name);
+            bool constant = value.Names().Count == 0;
+            if (at >= 0 && constant)
+            {
+                parameters[at] = parameters[at] with { Value = value };
+                continue;
+            }
+
+            Definition old = at >= 0
+                ? new(name, value, parameters[at].Description) { Line = parameters[at].Line }
+                : definitions.Single(definition => definition.Name == name);
+            parameters.RemoveAll(parameter => parameter.Name == name);
+            definitions.Remove(old);
+            if (constant)
+            {
+                parameters.Add(new(name, value, null, old.Description) { Line = old.Line });
+            }
+            else
+            {
+                definitions.Add(old with { Body = value });
+            }
+        }
+
+        return this with { Parameters = parameters, Definitions = InOrderOfUse(definitions) };
+    }
+
+    public Model WithInitials(IReadOnlyList<Assignment> initials) => this with
+    {
+        States = [.. States.Select(state => state with { Initial = initials.LastOrDefault(initial => initial.Name == state.Name)?.Value ?? state.Initial })],
+    };
+
+    /// <summary>
+    /// A function that writes out all definitions and moves each delay onto the states and onto t, so that the result names only
+    /// states, parameters and t, and every <see cref="Delayed"/> has a state as its target.
+    /// </summary>
+    public Func<Expr, Expr> Expander()
+    {
+        HashSet<string> states = [.. States.Select(state => state.Name)];
+        Dictionary<string, Expr> bodies = [];
+        Func<Expr, Expr> expand = null!;
+        expand = Traversal.Replacer(part => part switch
+        {
+            Symbol symbol => bodies.GetValueOrDefault(symbol.Name),
+            Delayed delayed => Shift(expand(delayed.Target), expand(delayed.Lag)),
+            _ => null,
+        });
+        foreach (Definition definition in Definitions)
+        {
+            bodies[definition.Name] = expand(definition.Body);
+        }
+
+        return expand;
+
+        Expr Shift(Expr target, Expr lag) => target.Replace(part => part switch
+        {
+            Delayed earlier => Expr.Delay(earlier.Target, earlier.Lag + lag),
+            Symbol symbol when states.Contains(symbol.Name) => Expr.Delay(symbol, lag),
+            Symbol symbol when symbol.Equals(Symbol.Time) => symbol - lag,
+            _ => null,
+        });
+    }
+
+    public Dictionary<string, Expr> ParameterValues() => Parameters.ToDictionary(parameter => parameter.Name, parameter => parameter.Value);
+
+    private static List<Definition> InOrderOfUse(List<Definition> definitions)
+    {
+        Dictionary<string, Definition> waiting = definitions.ToDictionary(definition => definition.Name);
+        List<Definition> ordered = [];
+        definitions.ForEach(definition => Place(definition.Name));
+        return ordered;
+
+        void Place(string name)
+        {
+            if (waiting.Remove(name, out Definition? definition))
+            {
+                definition.Body.Names().ForEach(Place);
+                ordered.Add(definition);
+            }
+        }
+    }
+}
