@@ -1,0 +1,27 @@
+using System.Numerics;
+
+namespace Endemic.Numerics;
+
+/// <summary>
+/// A rectangle in the upper half plane, taken together with its mirror image. With a bottom of 0 the two join across the real axis.
+/// </summary>
+internal sealed record Box(double Left, double Right, double Bottom, double Top)
+{
+    public bool OnAxis => Bottom == 0;
+
+    public Complex Centre => new((Left + Right) / 2, OnAxis ? 0 : (Bottom + Top) / 2);
+
+    public double Extent => Math.Max(Right - Left, Top - Bottom);
+
+    public bool Contains(Complex point) =>
+        point.Real > Left && point.Real <= Right && Math.Abs(point.Imaginary) >= Bottom && Math.Abs(point.Imaginary) < Top;
+
+    /// <summary>The two parts on either side of a cut across the longer direction.</summary>
+    public Box[] Split(double fraction)
+    {
+        double real = Left + fraction * (Right - Left), imaginary = Bottom + fraction * (Top - Bottom);
+        return Right - Left > Top - Bottom
+            ? [this with { Left = real }, this with { Right = real }]
+            : [this with { Top = imaginary }, this with { Bottom = imaginary }];
+    }
+}
