@@ -1,0 +1,78 @@
+namespace Endemic.Algebra;
+
+/// <summary>
+/// Numbers the variables of polynomials, and converts between expressions and rational functions. A part that is not rational, such as
+/// exp(−mu*tau), becomes a variable of its own, an atom. A ring grows as it is used, so it belongs to one thread.
+/// </summary>
+internal sealed class Ring
+{
+    private const int MostExponent = 1000;
+
+    private readonly List<Expr> atoms = [];
+    private readonly Dictionary<Expr, int> numbers = [];
+    private readonly Dictionary<Expr, RationalFunction> converted = [];
+
+    /// <param name="names">These become variables 0, 1, 2 and so on.</param>
+    public Ring(IEnumerable<string> names)
+    {
+        foreach (string name in names)
+        {
+            VariableOf(name);
+        }
+    }
+
+    public int Count => atoms.Count;
+
+    public Expr this[int variable] => atoms[variable];
+
+    public int VariableOf(string name) => VariableOf(new Symbol(name));
+
+    public int VariableOf(Expr atom)
+    {
+        if (!numbers.TryGetValue(atom, out int variable))
+        {
+            numbers[atom] = variable = atoms.Count;
+            atoms.Add(atom);
+        }
+
+        return variable;
+    }
+
+    /// <summary>A variable whose name no model can use.</summary>
+    public int Fresh() => VariableOf("#" + Count.ToString(CultureInfo.InvariantCulture));
+
+    /// <exception cref="DivideByZeroException">A denominator is identically zero.</exception>
+    public RationalFunction From(Expr expr)
+    {
+        if (!converted.TryGetValue(expr, out RationalFunction? function))
+        {
+            converted[expr] = function = expr switch
+            {
+                Number number => RationalFunction.Of(number.Value),
+                Sum => RationalFunction.Sum(expr.Operands.Select(From)),
+                Product => expr.Operands.Aggregate(RationalFunction.One, (product, factor) => product * From(factor)),
+                Power power when power.Exponent.AsInteger() is int whole and >= -MostExponent and <= MostExponent => From(power.Base).Pow(whole),
+                _ => RationalFunction.Variable(VariableOf(expr)),
+            };
+        }
+
+        return function;
+    }
+
+    /// <summary>Factor by factor, each multiplied out.</summary>
+    public Expr ToExpr(RationalFunction function) =>
+        Expr.Multiply([function.Coefficient, .. function.Factors.Select(factor => Expr.Pow(ToExpr(factor.Base), factor.Exponent))]);
+
+    public Expr ToExpr(Polynomial polynomial) => Expr.Add(polynomial.Terms.Select(ToExpr));
+
+    public Expr ToExpr(Term term)
+    {
+        List<Expr> factors = [new Fraction(term.Coefficient)];
+        for (int i = 0; i < term.Monomial.Count; i++)
+        {
+            factors.Add(Expr.Pow(atoms[term.Monomial.VariableAt(i)], term.Monomial.ExponentAt(i)));
+        }
+
+        return Expr.Multiply(factors);
+    }
+}
