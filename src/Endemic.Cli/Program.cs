@@ -1,3 +1,18 @@
-using System.CommandLine;
+using System.Runtime.InteropServices;
+using System.Text;
+using Endemic.Cli;
+using Endemic.Cli.Shell;
 
-return new RootCommand("Stability analysis of disease models.").Parse(args).Invoke();
+if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
+{
+    Console.OutputEncoding = new UTF8Encoding(false);
+}
+
+// Ctrl-C asks the work to stop and tidy up. If it has not done so in a moment, the signal takes its usual course.
+using CancellationTokenSource interruption = new();
+using var registration = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ =>
+{
+    interruption.Cancel();
+    Thread.Sleep(TimeSpan.FromSeconds(2));
+});
+return (int)CommandLine.Run(args, Console.OpenStandardOutput(), Console.OpenStandardError(), interruption.Token);

@@ -1,0 +1,81 @@
+using System.CommandLine;
+using Endemic.Cli.Shell;
+using Endemic.Cli.Verbs;
+using Endemic.Text;
+
+namespace Endemic.Cli;
+
+/// <summary>The whole tool, from arguments to an exit status, on whatever streams it is given.</summary>
+internal static class CommandLine
+{
+    /// <summary>Formulas are walked recursively, and a pasted one can be deep. Only the part that is used takes memory.</summary>
+    private const int StackBytes = 256 << 20;
+
+    private static readonly Verb[] Verbs =
+    [
+        new ExamplesVerb(),
+    ];
+
+    private static readonly Localized Summary = new(
+        "Equilibria, R0, stability and simulation of compartmental disease models.",
+        "Titik ekuilibrium, R0, kestabilan, dan simulasi model kompartemen penyakit.");
+
+    public static ExitStatus Run(string[] arguments, Stream output, Stream error, CancellationToken cancellation = default)
+    {
+        Terminal terminal = new(output, error, LocaleIn(arguments));
+        ExitStatus status = default;
+        Thread worker = new(() => status = Failure.Guard(terminal, () => Dispatch(arguments, terminal, cancellation)), StackBytes)
+        {
+            CurrentCulture = CultureInfo.InvariantCulture,
+        };
+        worker.Start();
+        worker.Join();
+        return status;
+    }
+
+    private static ExitStatus Dispatch(string[] arguments, Terminal terminal, CancellationToken cancellation)
+    {
+        RootCommand root = new(Summary.In(terminal.Locale)) { CommonOptions.Language.ToOption(terminal.Locale) };
+        foreach (Verb each in Verbs)
+        {
+            root.Add(each.ToCommand(terminal.Locale));
+        }
+
+        // Having an action of its own spares the root an error when no verb is given.
+        root.SetAction(_ => { });
+        ParseResult parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        Verb? verb = Array.Find(Verbs, each => each.Name == parsed.CommandResult.Command.Name);
+        if (parsed.Errors.Count > 0)
+        {
+            throw UsageErrors.Describe(parsed, verb);
+        }
+
+        if (parsed.Action == root.Action)
+        {
+            parsed = root.Parse(["--help"]);
+        }
+
+        if (verb is null || parsed.Action is not null)
+        {
+            terminal.Write(text => parsed.Invoke(new() { Output = text, Error = text, EnableDefaultExceptionHandler = false }));
+            return ExitStatus.Done;
+        }
+
+        return verb.Run(new Invocation(parsed, terminal, cancellation));
+    }
+
+    /// <summary>The language is needed before parsing, for the help and for the parser's own complaints.</summary>
+    private static Locale LocaleIn(string[] arguments)
+    {
+        string name = CommonOptions.Language.Name;
+        for (int i = 0; i < arguments.Length; i++)
+        {
+            if (arguments[i] == name + "=id" || (arguments[i] == "id" && i > 0 && arguments[i - 1] == name))
+            {
+                return Locale.Indonesian;
+            }
+        }
+
+        return Locale.English;
+    }
+}

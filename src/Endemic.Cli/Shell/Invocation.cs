@@ -1,0 +1,153 @@
+using System.CommandLine;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using Endemic.Reports.Documents;
+using Endemic.Text;
+
+namespace Endemic.Cli.Shell;
+
+/// <summary>One run of a verb: what was asked, and where the result goes.</summary>
+internal sealed class Invocation
+{
+    private const int LargestInput = 64 << 20;
+    private readonly ParseResult parsed;
+    private readonly Terminal terminal;
+    private readonly OutputFile? outputFile;
+
+    public Invocation(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    {
+        this.parsed = parsed;
+        this.terminal = terminal;
+        Cancellation = cancellation;
+        if (Text(CommonOptions.Language) is not (null or "en" or "id"))
+        {
+            throw Invalid(CommonOptions.Language, new("en or id", "en atau id"));
+        }
+
+        outputFile = Text(CommonOptions.Output) is string name ? new(name) : null;
+    }
+
+    public CancellationToken Cancellation { get; }
+
+    public Locale Locale => terminal.Locale;
+
+    public bool WantsJson => Has(CommonOptions.Json);
+
+    public bool Has(VerbOption option) => parsed.GetResult(option.Name) is not null;
+
+    public string? Text(Operand operand) => parsed.GetValue<string>(operand.Name);
+
+    public string? Text(VerbOption option) => Texts(option) is [.., string last] ? last : null;
+
+    /// <summary>Each value of a repeatable option.</summary>
+    public string[] Texts(VerbOption option) => [.. parsed.GetResult(option.Name)?.Tokens.Select(token => token.Value) ?? []];
+
+    /// <summary>The comma-separated items of an option; null when it is absent. A comma inside brackets does not separate.</summary>
+    public string[]? Items(VerbOption option)
+    {
+        if (!Has(option))
+        {
+            return null;
+        }
+
+        List<string> items = [];
+        string text = string.Join(',', Texts(option)) + ",";
+        for (int at = 0, start = 0, depth = 0; at < text.Length; at++)
+        {
+            depth += text[at] is '(' or '[' or '{' ? 1 : text[at] is ')' or ']' or '}' ? -1 : 0;
+            if (text[at] == ',' && (depth <= 0 || at == text.Length - 1))
+            {
+                items.Add(text[start..at].Trim());
+                start = at + 1;
+            }
+        }
+
+        return items.Contains("") ? throw Invalid(option, new("a list without empty items", "daftar tanpa butir kosong")) : [.. items];
+    }
+
+    public double? Number(VerbOption option) => Text(option) is string text ? Number(option, text) : null;
+
+    public double[]? Numbers(VerbOption option) => Items(option) is string[] items ? Array.ConvertAll(items, item => Number(option, item)) : null;
+
+    public int? WholeNumber(VerbOption option, int least, int most) => Number(option) switch
+    {
+        null => null,
+        double value when double.IsInteger(value) && value >= least && value <= most => (int)value,
+        _ => throw Invalid(option, new($"a whole number from {least} to {most}", $"bilangan bulat dari {least} sampai {most}")),
+    };
+
+    /// <param name="expected">Completes "--option needs …".</param>
+    public BadInputException Invalid(VerbOption option, Localized expected) => new(new(
+        $"{option.Name} needs {expected.English}, not '{Text(option)}'.", $"{option.Name} memerlukan {expected.Indonesian}, bukan '{Text(option)}'."));
+
+    /// <summary>Reads a file that the user named, and makes sure that the result will not replace it.</summary>
+    public byte[] ReadInput(string path)
+    {
+        outputFile?.RefuseToReplace(path);
+        try
+        {
+            // A pipe has no length to ask for.
+            using FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using MemoryStream content = new();
+            var chunk = new byte[1 << 14];
+            for (int count; content.Length <= LargestInput && (count = file.Read(chunk)) > 0;)
+            {
+                content.Write(chunk, 0, count);
+            }
+
+            return content.Length <= LargestInput ? content.ToArray() : throw new BadInputException(new(
+                $"'{path}' is larger than {LargestInput >> 20} MiB.", $"'{path}' lebih besar dari {LargestInput >> 20} MiB."));
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new BadInputException(new($"Cannot read '{path}': {failure.Message}", $"Tidak dapat membaca '{path}': {failure.Message}"));
+        }
+    }
+
+    public void Warn(Localized warning) => terminal.Warn(warning);
+
+    /// <summary>Writes a message on standard error as it stands.</summary>
+    public void Tell(Localized message) => terminal.Tell(message);
+
+    /// <summary>Writes the whole result, to standard output or to the file of <c>-o</c>.</summary>
+    public void Write(Action<TextWriter> write) => WriteBytes(stream => Terminal.WriteTo(stream, write));
+
+    public void Write(Document document) => Write(output => output.Write(TerminalRenderer.Render(document, Locale)));
+
+    public void WriteJson(Action<Utf8JsonWriter> write) => WriteBytes(stream =>
+    {
+        // The default encoder guards HTML, and would turn the + of a formula into \u002B.
+        using (Utf8JsonWriter json = new(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            write(json);
+        }
+
+        stream.WriteByte((byte)'\n');
+    });
+
+    private void WriteBytes(Action<Stream> write)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        if (outputFile is null)
+        {
+            write(terminal.Output);
+        }
+        else
+        {
+            outputFile.Write(write);
+        }
+    }
+
+    /// <summary>A decimal, or a fraction such as 1/24.</summary>
+    private double Number(VerbOption option, string text)
+    {
+        string[] parts = text.Split('/');
+        double value = parts.Length switch { 1 => Parse(text), 2 => Parse(parts[0]) / Parse(parts[1]), _ => double.NaN };
+        return double.IsFinite(value) ? value : throw new BadInputException(new(
+            $"{option.Name} needs a number such as 2.5, 1e-6 or 1/24, not '{text}'.",
+            $"{option.Name} memerlukan bilangan seperti 2.5, 1e-6, atau 1/24, bukan '{text}'."));
+
+        static double Parse(string digits) =>
+            double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double parsed) ? parsed : double.NaN;
+    }
+}

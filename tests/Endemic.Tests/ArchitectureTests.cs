@@ -1,0 +1,42 @@
+using System.Text.RegularExpressions;
+
+namespace Endemic.Tests;
+
+public class ArchitectureTests
+{
+    private const string Core = "src/Endemic.Core";
+
+    /// <summary>Each folder may use those before it. Files beside the project file are the public face, and may use all.</summary>
+    private static readonly string[] Layers =
+    [
+        "Text", "Algebra", "Numerics", "Models", "Language", "Compilation", "Simulation", "Equilibria", "Reproduction", "Stability",
+        "Analyses", "Bifurcation", "Claims", "Sweeps", "Fitting",
+    ];
+
+    [Fact]
+    public void CoreFoldersUseOnlyThoseBeforeThem()
+    {
+        foreach (string file in Repository.Files(Core, "*.cs").Where(file => file.Count(letter => letter == '/') > 2))
+        {
+            string folder = file.Split('/')[2];
+            Assert.Contains(folder, Layers);
+            string later = string.Join('|', Layers.SkipWhile(layer => layer != folder).Skip(1).Append("Reports").Append("Cli"));
+            AssertAbsent([file], $@"\bEndemic\.({later})\b");
+        }
+    }
+
+    [Fact]
+    public void CoreHasNoConsoleAndNoFiles() =>
+        AssertAbsent(Repository.Files(Core, "*.cs"), @"\b(Console|File|Directory)\.[A-Z]|\bFile(Stream|Info)\b");
+
+    [Fact]
+    public void SourceNamesNoDisease() => AssertAbsent(
+        Repository.Files("src", "*.cs"),
+        "(?i)cholera|kolera|scabies|skabies|schistosom|skistosom|toxoplasm|toksoplasm|tubercul|tuberkul|dengue|malaria|measles|influenza|covid");
+
+    private static void AssertAbsent(IEnumerable<string> files, string pattern)
+    {
+        Assert.NotEmpty(files);
+        Assert.Empty(files.SelectMany(file => Regex.Matches(Repository.Read(file), pattern).Select(match => $"{file}: {match.Value}")));
+    }
+}
