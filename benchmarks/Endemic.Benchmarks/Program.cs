@@ -14,7 +14,8 @@ try
 
     Console.WriteLine($"| Command | ms | `{Baseline}` ms | Ratio | At most | MB | At most | Target |");
     Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: | --- |");
-    return cases.Count(each => !Measure(tool, each, repeats)) == 0 ? 0 : 1;
+    bool[] met = Array.ConvertAll(cases, each => Measure(tool, each, repeats));
+    return met.Contains(false) ? 1 : 0;
 }
 catch (Exception failure) when (failure is InvalidOperationException or Win32Exception)
 {
@@ -32,7 +33,8 @@ static bool Measure(Tool tool, Case measured, int repeats)
         [.. Enumerable.Range(0, repeats).Select(_ => (tool.Milliseconds(Baseline), tool.Milliseconds(measured.Arguments)))];
     double ratio = Median(pairs.Select(pair => pair.Own / pair.Baseline));
     bool met = ratio <= measured.MostTimes && megabytes <= measured.MostMegabytes;
-    Console.WriteLine($"| `{measured.Arguments}` | {Median(pairs.Select(pair => pair.Own)):F0} | {Median(pairs.Select(pair => pair.Baseline)):F0} "
+    double own = Median(pairs.Select(pair => pair.Own)), baseline = Median(pairs.Select(pair => pair.Baseline));
+    Console.WriteLine($"| `{measured.Arguments}` | {own:F0} | {baseline:F0} "
         + $"| {ratio:F1} | {measured.MostTimes} | {megabytes:F0} | {measured.MostMegabytes} | {(met ? "met" : "MISSED")} |");
     return met;
 }

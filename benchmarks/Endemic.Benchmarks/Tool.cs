@@ -48,14 +48,16 @@ internal sealed class Tool(string path, string folder)
 
     private void Run(string arguments, Action<Process> watch)
     {
-        ProcessStartInfo start = new(path, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        ProcessStartInfo start =
+            new(path, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
         using Process process = Process.Start(start)!;
         Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
         watch(process);
         process.WaitForExit();
         if (process.ExitCode != 0)
         {
-            throw new InvalidOperationException($"'{path} {arguments}' ended with status {process.ExitCode}.\n{output.Result}{error.Result}");
+            throw new InvalidOperationException(
+                $"'{path} {arguments}' ended with status {process.ExitCode}.\n{output.Result}{error.Result}");
         }
     }
 }

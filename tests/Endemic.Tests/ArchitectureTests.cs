@@ -32,7 +32,8 @@ public class ArchitectureTests
     [Fact]
     public void SourceNamesNoDisease() => AssertAbsent(
         Repository.Files("src", "*.cs"),
-        "(?i)cholera|kolera|scabies|skabies|schistosom|skistosom|toxoplasm|toksoplasm|tubercul|tuberkul|dengue|malaria|measles|influenza|covid");
+        "(?i)cholera|kolera|scabies|skabies|schistosom|skistosom|toxoplasm|toksoplasm|tubercul|tuberkul"
+            + "|dengue|malaria|measles|influenza|covid");
 
     private static void AssertAbsent(IEnumerable<string> files, string pattern)
     {

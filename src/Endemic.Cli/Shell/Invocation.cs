@@ -67,7 +67,8 @@ internal sealed class Invocation
 
     public double? Number(VerbOption option) => Text(option) is string text ? Number(option, text) : null;
 
-    public double[]? Numbers(VerbOption option) => Items(option) is string[] items ? Array.ConvertAll(items, item => Number(option, item)) : null;
+    public double[]? Numbers(VerbOption option) =>
+        Items(option) is string[] items ? Array.ConvertAll(items, item => Number(option, item)) : null;
 
     public int? WholeNumber(VerbOption option, int least, int most) => Number(option) switch
     {
@@ -78,7 +79,8 @@ internal sealed class Invocation
 
     /// <param name="expected">Completes "--option needs …".</param>
     public BadInputException Invalid(VerbOption option, Localized expected) => new(new(
-        $"{option.Name} needs {expected.English}, not '{Text(option)}'.", $"{option.Name} memerlukan {expected.Indonesian}, bukan '{Text(option)}'."));
+        $"{option.Name} needs {expected.English}, not '{Text(option)}'.",
+        $"{option.Name} memerlukan {expected.Indonesian}, bukan '{Text(option)}'."));
 
     /// <summary>Reads a file that the user named, and makes sure that the result will not replace it.</summary>
     public byte[] ReadInput(string path)
@@ -100,7 +102,8 @@ internal sealed class Invocation
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new BadInputException(new($"Cannot read '{path}': {failure.Message}", $"Tidak dapat membaca '{path}': {failure.Message}"));
+            throw new BadInputException(new(
+                $"Cannot read '{path}': {failure.Message}", $"Tidak dapat membaca '{path}': {failure.Message}"));
         }
     }
 
@@ -117,7 +120,8 @@ internal sealed class Invocation
     public void WriteJson(Action<Utf8JsonWriter> write) => WriteBytes(stream =>
     {
         // The default encoder guards HTML, and would turn the + of a formula into \u002B.
-        using (Utf8JsonWriter json = new(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        JsonWriterOptions layout = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using (Utf8JsonWriter json = new(stream, layout))
         {
             write(json);
         }
@@ -139,7 +143,7 @@ internal sealed class Invocation
     }
 
     /// <summary>A decimal, or a fraction such as 1/24.</summary>
-    private double Number(VerbOption option, string text)
+    private static double Number(VerbOption option, string text)
     {
         string[] parts = text.Split('/');
         double value = parts.Length switch { 1 => Parse(text), 2 => Parse(parts[0]) / Parse(parts[1]), _ => double.NaN };

@@ -41,7 +41,8 @@ internal sealed class OutputFile
         try
         {
             // Opening the old file respects its write protection, and shows whether it is a pipe, which must not be replaced.
-            using (FileStream? existing = IsDevice || File.Exists(target) ? new(name, FileMode.Open, FileAccess.Write, FileShare.ReadWrite) : null)
+            bool exists = IsDevice || File.Exists(target);
+            using (FileStream? existing = exists ? new(name, FileMode.Open, FileAccess.Write, FileShare.ReadWrite) : null)
             {
                 if (existing is not null && (IsDevice || !existing.CanSeek))
                 {
@@ -59,7 +60,8 @@ internal sealed class OutputFile
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new BadInputException(new($"Cannot write '{name}': {failure.Message}", $"Tidak dapat menulis '{name}': {failure.Message}"));
+            throw new BadInputException(new(
+                $"Cannot write '{name}': {failure.Message}", $"Tidak dapat menulis '{name}': {failure.Message}"));
         }
     }
 

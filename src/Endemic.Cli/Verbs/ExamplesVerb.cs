@@ -4,7 +4,10 @@ using Endemic.Text;
 namespace Endemic.Cli.Verbs;
 
 internal sealed class ExamplesVerb() : Verb(
-    "examples", new("List the built-in models, or print one.", "Tampilkan daftar model bawaan, atau cetak salah satunya."), Example, CommonOptions.Json)
+    "examples",
+    new("List the built-in models, or print one.", "Tampilkan daftar model bawaan, atau cetak salah satunya."),
+    Example,
+    CommonOptions.Json)
 {
     private static readonly Operand Example = new("NAME", new("The example to print.", "Contoh yang akan dicetak."), Optional: true);
 
@@ -49,6 +52,7 @@ internal sealed class ExamplesVerb() : Verb(
     private static BadInputException Unknown(string name)
     {
         string names = string.Join(", ", BuiltInExamples.Names());
-        return new(new($"There is no example '{name}'. The examples are: {names}.", $"Tidak ada contoh '{name}'. Contoh yang ada: {names}."));
+        return new(new(
+            $"There is no example '{name}'. The examples are: {names}.", $"Tidak ada contoh '{name}'. Contoh yang ada: {names}."));
     }
 }

@@ -45,7 +45,8 @@ internal sealed record Equation(Expr Left, params Expr[] Sides) : Block
 
         if (Value is double value)
         {
-            links.Insert(links is [.., { Relation: not Relation.Equal }] ? links.Count - 1 : links.Count, new(default, new Quantity(value)));
+            int place = links is [.., { Relation: not Relation.Equal }] ? links.Count - 1 : links.Count;
+            links.Insert(place, new(Relation.Equal, new Quantity(value)));
         }
 
         return links;

@@ -52,7 +52,7 @@ internal static class LineBreaks
         return lines;
     }
 
-    /// <summary>The loosest operator that leaves the line at least a third full; failing that, the nearest one. 0 when there is none.</summary>
+    /// <summary>The loosest operator that leaves the line at least a third full; else the nearest one, or 0 if there is none.</summary>
     private static int BestBreak(string formula, int start, int width)
     {
         int best = 0, leastCost = int.MaxValue, depth = 0;

@@ -71,7 +71,8 @@ internal sealed class TerminalRenderer
                 Add(matrix);
                 break;
             case Table table:
-                List<string[]> rows = [.. table.Rows.Prepend(table.Headers).Where(row => row.Count > 0).Select(row => row.Select(Text).ToArray())];
+                List<string[]> rows =
+                    [.. table.Rows.Prepend(table.Headers).Where(row => row.Count > 0).Select(row => row.Select(Text).ToArray())];
                 Hang(Indent, TextGrid.Lines(rows, Inner, hasHeader: table.Headers.Count > 0));
                 break;
             default:
@@ -148,7 +149,8 @@ internal sealed class TerminalRenderer
             }
         }
 
-        static string Label(IReadOnlyList<Expr>? labels, int at) => labels?[at].ToString() ?? (at + 1).ToString(CultureInfo.InvariantCulture);
+        static string Label(IReadOnlyList<Expr>? labels, int at) =>
+            labels?[at].ToString() ?? (at + 1).ToString(CultureInfo.InvariantCulture);
     }
 
     /// <summary>Adds lines with the lead before the first, and the others aligned under it.</summary>
