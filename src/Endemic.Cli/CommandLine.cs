@@ -45,7 +45,7 @@ internal static class CommandLine
         root.SetAction(_ => { });
         ParseResult parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         Verb? verb = Array.Find(Verbs, each => each.Name == parsed.CommandResult.Command.Name);
-        if (parsed.Errors.Count > 0)
+        if (parsed.Errors.Count > 0 || UsageErrors.UnknownOption(parsed) is not null)
         {
             throw UsageErrors.Describe(parsed, verb);
         }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Endemic.Reports.Documents;
@@ -33,7 +34,7 @@ internal sealed class Invocation
 
     public bool WantsJson => Has(CommonOptions.Json);
 
-    public bool Has(VerbOption option) => parsed.GetResult(option.Name) is not null;
+    public bool Has(VerbOption option) => parsed.GetResult(option.Name) is OptionResult { Implicit: false };
 
     public string? Text(Operand operand) => parsed.GetValue<string>(operand.Name);
 

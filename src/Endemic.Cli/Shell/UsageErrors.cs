@@ -14,16 +14,39 @@ internal static class UsageErrors
         return new(new($"{cause.English} See '{help}'.", $"{cause.Indonesian} Lihat '{help}'."));
     }
 
+    /// <summary>The parser takes an unknown option for the verb's operand, if that is still missing.</summary>
+    public static string? UnknownOption(ParseResult parsed)
+    {
+        foreach (Token token in parsed.Tokens)
+        {
+            if (token.Type == TokenType.DoubleDash)
+            {
+                break;
+            }
+
+            if (token.Type == TokenType.Argument && token.Value.StartsWith('-') && !IsOptionValue(token))
+            {
+                return token.Value;
+            }
+        }
+
+        return null;
+
+        bool IsOptionValue(Token token) => parsed.CommandResult.Children.OfType<OptionResult>().Any(each => each.Tokens.Contains(token));
+    }
+
     private static Localized Cause(ParseResult parsed, Verb? verb)
     {
+        if (UnknownOption(parsed) is string option)
+        {
+            return new($"'{option}' is not an option here.", $"'{option}' bukan opsi di sini.");
+        }
+
         if (parsed.UnmatchedTokens.Count > 0)
         {
-            // An unknown option before the model is taken for the model, which leaves the model itself unmatched.
-            string? option = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(operand => operand.Tokens)
-                .Select(token => token.Value).Concat(parsed.UnmatchedTokens).FirstOrDefault(word => word.StartsWith('-'));
             string first = parsed.UnmatchedTokens[0];
-            return verb is null && !first.StartsWith('-') ? new($"'{first}' is not a command.", $"'{first}' bukan perintah.")
-                : option is not null ? new($"'{option}' is not an option here.", $"'{option}' bukan opsi di sini.")
+            return verb is null
+                ? new($"'{first}' is not a command.", $"'{first}' bukan perintah.")
                 : new($"'{first}' was not expected. Put a value that has spaces in quotes.",
                     $"'{first}' tidak diharapkan. Apit nilai yang berspasi dengan tanda kutip.");
         }
