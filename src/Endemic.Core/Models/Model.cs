@@ -80,10 +80,22 @@ internal sealed record Model
         return this with { Parameters = parameters, Definitions = InOrderOfUse(definitions) };
     }
 
-    public Model WithInitials(IReadOnlyList<Assignment> initials) => this with
+    public Model WithInitials(IReadOnlyList<Assignment> initials)
     {
-        States = [.. States.Select(state => state with { Initial = initials.LastOrDefault(initial => initial.Name == state.Name)?.Value ?? state.Initial })],
-    };
+        List<State> states = [];
+        List<Assignment> named = [];
+        foreach (State state in States)
+        {
+            Expr? value = initials.LastOrDefault(initial => initial.Name == state.Name)?.Value;
+            states.Add(value is null || state.InitialName is not null ? state : state with { Initial = value });
+            if (value is not null && state.InitialName is not null)
+            {
+                named.Add(new(state.InitialName, value));
+            }
+        }
+
+        return (named.Count > 0 ? WithValues(named) : this) with { States = states };
+    }
 
     /// <summary>
     /// A function that writes out all definitions and moves each delay onto the states and onto t, so that the result names only

@@ -9,6 +9,9 @@ internal sealed record State(string Name, Expr Rate, Expr? Initial = null, Expr?
 {
     /// <summary>Where the equation, or the first flow, stands in its file.</summary>
     public int Line { get; init; }
+
+    /// <summary>The parameter or definition that holds the initial value, when other right sides use that value.</summary>
+    public string? InitialName { get; init; }
 }
 
 /// <param name="Value">An expression with no names; nearly always a <see cref="Number"/>.</param>

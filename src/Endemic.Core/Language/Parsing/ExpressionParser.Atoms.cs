@@ -1,0 +1,225 @@
+using Endemic.Algebra;
+using Endemic.Models;
+
+namespace Endemic.Language;
+
+internal sealed partial class ExpressionParser
+{
+    /// <summary>Takes <c>endemic</c> or <c>disease_free</c>, which may also have a hyphen or a space.</summary>
+    public EquilibriumKind? TakeEquilibrium()
+    {
+        int length = Current.IsWord("endemic") || Current.IsWord("disease_free") ? 1
+            : !Current.IsWord("disease") ? 0 : Peek(1).IsWord("free") ? 2 : Peek(1).Is("-") && Peek(2).IsWord("free") ? 3 : 0;
+        EquilibriumKind? kind = length == 0 ? null : Current.IsWord("endemic") ? EquilibriumKind.Endemic : EquilibriumKind.DiseaseFree;
+        at += length;
+        return kind;
+    }
+
+    /// <summary>Takes the name of a state or a definition.</summary>
+    public string TakeVariable()
+    {
+        Token name = TakeName();
+        return scope[name.Text]?.Kind == NameKind.Definition ? name.Text : scope.Require(name, NameKind.State);
+    }
+
+    // βSI has no spaces, but only one way to be a row of the file's names.
+    private Token[] SplitProducts(Token[] source)
+    {
+        List<Token> split = [];
+        foreach (Token token in source)
+        {
+            List<string[]> ways = token.Pieces is null || scope.Has(token.Text) || BuiltIns.IsFunction(token.Text)
+                ? [] : Spelling.Splits(token.Pieces, name => name == "t" || scope.Has(name));
+            if (ways.Count > 1)
+            {
+                throw new SyntaxException(Problems.Ambiguous(log.TextOf(token), string.Join('*', ways[0]), string.Join('*', ways[1])), token);
+            }
+
+            split.AddRange(ways.Count == 0 ? [token] : ways[0].Select(name => token with { Text = name, Pieces = null }));
+        }
+
+        return [.. split];
+    }
+
+    private Expr ReadAtom()
+    {
+        if (Current.Opens)
+        {
+            Token opener = Take();
+            Expr inside = Nested(ReadExpression);
+            Close(opener);
+            return inside;
+        }
+
+        if (Take("\\frac"))
+        {
+            return Nested(ReadLatexArgument) / Nested(ReadLatexArgument);
+        }
+
+        if (Take("√"))
+        {
+            Expr degree = Current.Is("[") && Previous.End - Previous.Start > 1 ? Nested(ReadAtom) : 2;
+            return Bounded(Expr.Pow(Nested(ReadAtom), LimitedExponent(Expr.One / degree)));
+        }
+
+        return Current.Kind == TokenKind.Number ? ReadNumeral() : Current.IsName && StartsFactor(Current) ? ReadNamed() : throw Unexpected();
+    }
+
+    // Without braces, an argument is one character: \frac12 is a half.
+    private Expr ReadLatexArgument()
+    {
+        if (Current is not { Kind: TokenKind.Number, Text: [>= '0' and <= '9' and var above, >= '0' and <= '9' and var below] } || !Previous.Is("\\frac"))
+        {
+            return ReadAtom();
+        }
+
+        tokens[at] = Current with { Text = below.ToString(), Numeral = new(below - '0', Fraction.One) };
+        return above - '0';
+    }
+
+    private void Close(Token opener)
+    {
+        if (!Take(opener.Text switch { "(" => ")", "[" => "]", _ => "}" }))
+        {
+            throw AtEnd || Current.Closes ? new SyntaxException(Problems.Unclosed(opener.Text), opener) : Unexpected();
+        }
+    }
+
+    private Expr ReadNumeral()
+    {
+        Token number = Take();
+        int cut = number.Text.AsSpan().IndexOfAny('e', 'E');
+        if (cut > 0)
+        {
+            string rest = number.Text[(cut + 1)..], name = rest[0] is '+' or '-' ? number.Text[cut..(cut + 1)] : number.Text[cut..];
+            if (scope.Has(name))
+            {
+                // Numbers are printed with a small e, so that form has to stay a number.
+                string value = ((Expr)number.Numeral!.Value).ToString();
+                string product = $"{number.Text[..cut]}*{name}" + (name.Length == 1 ? $" {rest[0]} {rest[1..]}" : "");
+                log.Add(name[0] == 'E' ? Problems.Ambiguous(number.Text, value, product) : Problems.ReadAs(number.Text, value, product), number);
+            }
+        }
+
+        return number.Numeral!.Value;
+    }
+
+    private Expr ReadNamed()
+    {
+        if (InClaim && !scope.Has(Current.Text) && TakeEquilibrium() is EquilibriumKind kind)
+        {
+            Expect(".");
+            return new Symbol((kind == EquilibriumKind.Endemic ? "endemic." : "disease_free.") + TakeVariable());
+        }
+
+        Token name = Take();
+        Declaration? declared = scope[name.Text];
+        if (name.Run is string run && scope.Has(run))
+        {
+            throw new SyntaxException(Problems.Ambiguous(run, $"\\mathrm{{{run}}}", string.Join(' ', run.ToCharArray())), name);
+        }
+
+        if (BuiltIns.IsFunction(name.Text) && (declared is null || (Current.Is("(") && Array.IndexOf(BuiltIns.Names, name.Text) >= 0)))
+        {
+            return ReadCall(name);
+        }
+
+        if (declared is null)
+        {
+            return Undeclared(name);
+        }
+
+        declared.IsUsed = true;
+        return Current.Is("(") ? ReadTime(name, declared.Kind) : new Symbol(name.Text);
+    }
+
+    private Expr Undeclared(Token name)
+    {
+        switch (name.Text)
+        {
+            case "t":
+                return Symbol.Time;
+            case "pi":
+                if (!Array.Exists(tokens, token => token.Text is "sin" or "cos" or "tan" or "t"))
+                {
+                    log.Add(Problems.BuiltInPi(), name);
+                }
+
+                return Expr.Apply(Function.Pi);
+            case "R0" or "R_0" when InClaim:
+                return new Symbol("R0");
+        }
+
+        if (!log.IsFull && scope.Excused.Add(name.Text))
+        {
+            string? function = Current.Is("(") ? Spelling.Nearest(name.Text, BuiltIns.Names) : null;
+            log.Add(function is not null ? Problems.UnknownName(name.Text, function) : scope.Unknown(name.Text), name);
+        }
+
+        return Current.Is("(") && Statements.Find(tokens, ",", at + 1) >= 0 ? throw new SyntaxException(null, name) : new Symbol(name.Text);
+    }
+
+    private Expr ReadCall(Token name)
+    {
+        Expr power = Take("^") ? Nested(ReadAtom) : Expr.One;
+        if (!Current.Opens || power.AsInteger() is not (> 0 and <= Limits.Exponent))
+        {
+            throw new SyntaxException(Problems.Form(BuiltIns.Usage(name.Text)), name);
+        }
+
+        Token opener = Take();
+        List<Expr> arguments = [];
+        do
+        {
+            arguments.Add(Nested(ReadExpression));
+        }
+        while (Take(","));
+        Close(opener);
+        Expr? call = arguments.Count <= Limits.Nesting ? BuiltIns.Apply(name.Text, [.. arguments]) : null;
+        return Expr.Pow(call ?? throw new SyntaxException(Problems.Form(BuiltIns.Usage(name.Text)), name, Previous), power);
+    }
+
+    /// <summary>Reads the bracket after a name if it gives a time. Any other bracket is left, to multiply.</summary>
+    private Expr ReadTime(Token name, NameKind kind)
+    {
+        Symbol symbol = new(name.Text);
+        bool ofTime = Peek(1) is { IsName: true, Text: "t" };
+        if (kind == NameKind.Parameter || (ofTime && Peek(2).Is("+")))
+        {
+            if (ofTime && (kind != NameKind.Parameter || Peek(2).Is(")")))
+            {
+                string bracket = Peek(2).Is(")") ? "t" : "(t + …)";
+                string other = bracket == "t" ? name.Text : $"{name.Text}(t - …)";
+                log.Add(Problems.ReadAs($"{name.Text}({bracket.Trim('(', ')')})", $"{name.Text}*{bracket}", other), name, Peek(2));
+            }
+
+            return symbol;
+        }
+
+        if (ofTime && (Peek(2).Is(")") || Peek(2).Is("-")))
+        {
+            Token opener = Take();
+            at++;
+            List<Expr> lag = [];
+            while (Current.Is("-") || Current.Is("+"))
+            {
+                lag.Add(Take().Is("-") ? Nested(ReadProduct) : -Nested(ReadProduct));
+            }
+
+            Close(opener);
+            return Expr.Delay(symbol, Combine(lag, Expr.Add));
+        }
+
+        int sign = Peek(1).Is("-") ? 1 : 0;
+        if (Peek(1 + sign).Numeral is not Numeral time || !Peek(2 + sign).Is(")"))
+        {
+            return symbol;
+        }
+
+        at += 3 + sign;
+        string start = ((Expr)scope.Start).ToString();
+        return (sign == 1 ? -time.Value : time.Value) != scope.Start
+            ? throw new SyntaxException(Problems.NotAtStart(log.TextOf(name, Previous), start), name, Previous)
+            : scope.AtStart?.Invoke(name) ?? throw new SyntaxException(Problems.NoInitial(name.Text, start), name, Previous);
+    }
+}

@@ -1,0 +1,274 @@
+using Endemic.Algebra;
+
+namespace Endemic.Language;
+
+/// <summary>
+/// Reads expressions by recursive descent. It needs the file's names, since they decide whether S(t - 1) is a delay or a product.
+/// </summary>
+internal sealed partial class ExpressionParser
+{
+    private readonly Token[] tokens;
+    private readonly Scope scope;
+    private readonly DiagnosticLog log;
+    private readonly Token end;
+    private int at;
+    private int nesting;
+
+    /// <param name="source">At least one token.</param>
+    public ExpressionParser(Token[] source, Scope scope, DiagnosticLog log)
+    {
+        (this.scope, this.log) = (scope, log);
+        tokens = Array.Exists(source, token => token.Pieces is not null) ? SplitProducts(source) : source;
+        end = new(TokenKind.Break, "", source[^1].End, source[^1].End);
+    }
+
+    /// <summary>Whether R0, endemic.S and disease_free.S have a meaning.</summary>
+    public bool InClaim { get; init; }
+
+    public Token Current => Peek(0);
+
+    public Token Previous => tokens[Math.Max(0, at - 1)];
+
+    public bool AtEnd => at >= tokens.Length;
+
+    public Token Peek(int ahead) => at + ahead < tokens.Length ? tokens[at + ahead] : end;
+
+    public Token Take() => AtEnd ? throw Unexpected() : tokens[at++];
+
+    public bool Take(string sign) => Advance(Current.Is(sign));
+
+    /// <summary>Takes a keyword, unless the file uses this spelling as a name.</summary>
+    public bool TakeWord(string keyword) => Advance(Current.IsWord(keyword) && (Current.Text == keyword || !scope.Has(Current.Text)));
+
+    public Token TakeName() => Current.IsName ? Take() : throw Unexpected();
+
+    public void Expect(string sign)
+    {
+        if (!Take(sign))
+        {
+            throw Unexpected();
+        }
+    }
+
+    public void ExpectEnd()
+    {
+        if (!AtEnd)
+        {
+            throw Unexpected();
+        }
+    }
+
+    public SyntaxException Unexpected() =>
+        AtEnd ? new(Problems.Missing(log.TextOf(Previous)), Previous) : new(Problems.Unexpected(log.TextOf(Current)), Current);
+
+    public Expr ReadAll()
+    {
+        Expr result = ReadExpression();
+        ExpectEnd();
+        return result;
+    }
+
+    public Expr ReadExpression()
+    {
+        Expr result = ReadAnd();
+        while (TakeWord("or"))
+        {
+            result = Bounded(Expr.Apply(Function.Or, result, ReadAnd()));
+        }
+
+        return result;
+    }
+
+    /// <summary>An expression that compares something.</summary>
+    public Expr ReadCondition()
+    {
+        int first = at;
+        Expr result = ReadExpression();
+        return Array.Exists(tokens[first..at], token => BuiltIns.Comparison(token) is not null)
+            || (result is Symbol symbol && scope[symbol.Name]?.Kind == NameKind.Definition)
+            ? result : throw new SyntaxException(Problems.Form("a > b"), tokens[first], Previous);
+    }
+
+    public Fraction ReadNumber()
+    {
+        Token first = Current;
+        return ReadSum() is Number number ? number.Value : throw new SyntaxException(Problems.BadNumber(log.TextOf(first, Previous)), first, Previous);
+    }
+
+    public Expr ReadSum()
+    {
+        List<Expr> terms = [ReadProduct()];
+        while (Current.Is("+") || Current.Is("-"))
+        {
+            terms.Add(Take().Is("-") ? -ReadProduct() : ReadProduct());
+        }
+
+        return Combine(terms, Expr.Add);
+    }
+
+    private bool Advance(bool found)
+    {
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    private Expr ReadAnd()
+    {
+        Expr result = ReadNot();
+        while (TakeWord("and"))
+        {
+            result = Bounded(Expr.Apply(Function.And, result, ReadNot()));
+        }
+
+        return result;
+    }
+
+    private Expr ReadNot() => TakeWord("not") ? Expr.Apply(Function.Not, Nested(ReadNot)) : ReadComparison();
+
+    // 0 < p < 1 means what it means on paper.
+    private Expr ReadComparison()
+    {
+        Expr left = ReadSum();
+        Expr? result = null;
+        while (BuiltIns.Comparison(Current) is Function relation)
+        {
+            at++;
+            Expr right = ReadSum(), link = Expr.Apply(relation, left, right);
+            (result, left) = (result is null ? link : Bounded(Expr.Apply(Function.And, result, link)), right);
+        }
+
+        return result ?? left;
+    }
+
+    private Expr ReadProduct()
+    {
+        Token first = Current;
+        List<Expr> factors = [ReadSigned()];
+        Token? divisor = null;
+        while (true)
+        {
+            Token before = Previous, next = Current;
+            if (Take("/"))
+            {
+                divisor = Current;
+                factors.Add(Expr.Pow(ReadSigned(), -1));
+                continue;
+            }
+
+            bool scientific = next.Is("×") && before.Kind == TokenKind.Number && Peek(1).Text == "10" && Peek(2).Is("^");
+            bool written = Take("*") || Take("×");
+            if (!written && !StartsFactor(next))
+            {
+                return Combine(factors, Expr.Multiply);
+            }
+
+            if (!written && next.Kind == TokenKind.Number && before.Kind == TokenKind.Number)
+            {
+                throw new SyntaxException(Problems.BadNumber(log.TextOf(before, next)), before, next);
+            }
+
+            Token start = Current;
+            factors.Add(written ? ReadSigned() : ReadPower());
+            if (divisor is not null && (!written || scientific))
+            {
+                string above = log.Text[first.Start..Math.Max(first.Start, divisor.Start)].TrimEnd();
+                string below = log.TextOf(divisor, before), factor = log.TextOf(start, Previous);
+                throw new SyntaxException(
+                    Problems.Ambiguous(log.TextOf(first, Previous), $"{above}({below}*{factor})", $"({above}{below})*{factor}"), divisor, Previous);
+            }
+
+            divisor = null;
+        }
+    }
+
+    private bool StartsFactor(Token token) => token.IsName
+        ? scope.Has(token.Text) || token.Text.ToLowerInvariant() is not ("and" or "or" or "not" or "in" or "when")
+        : token.Kind == TokenKind.Number || token.Opens || token.Is("\\frac") || token.Is("√");
+
+    private Expr ReadSigned() => Take("-") ? -Nested(ReadSigned) : Take("+") ? Nested(ReadSigned) : ReadPower();
+
+    private Expr ReadPower()
+    {
+        if (Current is { IsName: true, Text: "e" } && Peek(1).Is("^") && !scope.Has("e"))
+        {
+            at += 2;
+            return Expr.Apply(Function.Exp, ReadExponent(ofE: true));
+        }
+
+        Token first = Current;
+        Expr @base = ReadAtom();
+        if (!Take("^"))
+        {
+            return @base;
+        }
+
+        Expr exponent = ReadExponent(ofE: false);
+        if (first is { IsName: true, Text: "e" } && exponent is not Number)
+        {
+            log.Add(Problems.ReadAs(log.TextOf(first, Previous), $"({@base})^({exponent})", $"exp({exponent})"), first);
+        }
+
+        return Bounded(Expr.Pow(Bounded(@base), LimitedExponent(exponent)));
+    }
+
+    private Expr ReadExponent(bool ofE)
+    {
+        Token first = Current;
+        Expr exponent = Nested(ReadSigned);
+        if (ofE && !Previous.Closes && StartsFactor(Current))
+        {
+            string power = log.TextOf(first, Previous), next = log.TextOf(Current);
+            throw new SyntaxException(Problems.Ambiguous($"e^{power} {next}", $"exp({power}*{next})", $"exp({power})*{next}"), first, Current);
+        }
+
+        return exponent;
+    }
+
+    private Expr LimitedExponent(Expr exponent) => exponent is Number power && power.Value.Abs() > Limits.Exponent
+        ? throw new SyntaxException(Problems.TooLarge("an exponent", "pangkat", Limits.Exponent), Previous)
+        : exponent;
+
+    private Expr Nested(Func<Expr> read)
+    {
+        Expr result = ++nesting <= Limits.Nesting ? read() : throw TooDeep();
+        nesting--;
+        return result;
+    }
+
+    private SyntaxException TooDeep() => new(Problems.TooLarge("nesting", "kedalaman susunan", Limits.Nesting), Previous);
+
+    // Long rows are combined in batches, so that a number which keeps growing is refused before it costs much.
+    private Expr Combine(List<Expr> parts, Func<IEnumerable<Expr>, Expr> combine)
+    {
+        const int Batch = 16;
+        while (parts.Count > Batch)
+        {
+            parts = [.. parts.Chunk(Batch).Select(batch => Bounded(combine(batch)))];
+        }
+
+        return parts.Count == 1 ? parts[0] : Bounded(combine(parts));
+    }
+
+    private Expr Bounded(Expr expr)
+    {
+        if (expr.Depth > Limits.ExpandedDepth)
+        {
+            throw TooDeep();
+        }
+
+        if (expr.Size > Limits.ExpandedSize)
+        {
+            throw new SyntaxException(Problems.TooLarge("the size of an expression", "ukuran ekspresi", Limits.ExpandedSize), Previous);
+        }
+
+        foreach (Expr part in expr is Number ? [expr] : expr.Operands)
+        {
+            if (part is Number { Value: var value } && Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength()) > Limits.NumberBits)
+            {
+                throw new SyntaxException(Problems.TooLarge("the bits of a number", "banyaknya bit bilangan", Limits.NumberBits), Previous);
+            }
+        }
+
+        return expr;
+    }
+}

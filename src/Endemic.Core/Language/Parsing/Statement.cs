@@ -1,0 +1,31 @@
+namespace Endemic.Language;
+
+internal enum StatementKind
+{
+    Equation,
+    Flow,
+    Value,
+    Initial,
+    History,
+    Event,
+    Infected,
+    NewInfections,
+    Assumption,
+    Title,
+    Source,
+    Time,
+    Scenario,
+    Claim,
+}
+
+/// <summary>A statement whose head is understood. Its body can be read only when all the file's names are known.</summary>
+/// <param name="Subject">The name that the statement is about, or its keyword.</param>
+/// <param name="Argument">The time of an initial value or a history, the trigger of an event, or the head of a flow.</param>
+internal sealed record Statement(StatementKind Kind, Token Subject, Token[] Argument, Token[] Body, string? Comment)
+{
+    public string Name => Subject.Text;
+
+    public Token? From => Kind == StatementKind.Flow && Argument[0].IsName ? Argument[0] : null;
+
+    public Token? To => Kind == StatementKind.Flow && Argument[^1].IsName ? Argument[^1] : null;
+}

@@ -1,0 +1,130 @@
+namespace Endemic.Language;
+
+/// <summary>Tells from the head of a statement what it is.</summary>
+internal static class StatementParser
+{
+    private static readonly string[] Keywords = ["title", "source", "time", "infected", "new in", "assume", "claim", "at", "every", "when"];
+
+    /// <summary>The statement; for <c>a = b = 1</c>, one for each name.</summary>
+    public static List<Statement> Parse(RawStatement raw)
+    {
+        Token[] tokens = raw.Tokens;
+        if (tokens[0].Kind == TokenKind.Scenario)
+        {
+            return [new(StatementKind.Scenario, tokens[0], [], tokens, raw.Comment)];
+        }
+
+        int colon = Array.FindIndex(tokens, token => token.Is(":"));
+        if (colon > 0)
+        {
+            return colon + 1 < tokens.Length
+                ? [Labelled(tokens[..colon], tokens[(colon + 1)..], raw.Comment)]
+                : throw new SyntaxException(Problems.Missing(":"), tokens[colon]);
+        }
+
+        List<Token[]> sides = Statements.Cut(tokens, "=");
+        if (sides.Count == 1 || Array.Exists(sides[0], token => token.Is("->")))
+        {
+            throw Unreadable(tokens, Array.Exists(tokens, token => token.Is("->")) ? Problems.Form("S -> I: beta*S*I") : Problems.NotAStatement());
+        }
+
+        return sides[..^1].ConvertAll(head => Assigning(head, sides[^1], raw.Comment));
+    }
+
+    private static SyntaxException Unreadable(Token[] tokens, Problem problem) =>
+        new(problem, Array.Find(tokens, token => token.Kind == TokenKind.Bad) ?? tokens[0], tokens[^1]);
+
+    private static Statement Labelled(Token[] head, Token[] body, string? comment)
+    {
+        Token first = head[0];
+        if (Array.Exists(head, token => token.Is("->")))
+        {
+            return head is [{ IsName: true }, { Text: "->" }, { IsName: true }] or [{ IsName: true }, { Text: "->" }] or [{ Text: "->" }, { IsName: true }]
+                ? new(StatementKind.Flow, first, head, body, comment)
+                : throw Unreadable(head, Problems.Form("S -> I: beta*S*I"));
+        }
+
+        StatementKind? kind = (first.IsName ? first.Text.ToLowerInvariant() : "", head.Length) switch
+        {
+            ("title", 1) => StatementKind.Title,
+            ("source", 1) => StatementKind.Source,
+            ("time", 1) => StatementKind.Time,
+            ("infected", 1) => StatementKind.Infected,
+            ("assume", 1) => StatementKind.Assumption,
+            ("claim", 1) => StatementKind.Claim,
+            ("at" or "every" or "when", > 1) => StatementKind.Event,
+            ("at" or "every" or "when", _) => throw new SyntaxException(Problems.Missing(first.Text), first),
+            ("new", 3) when head[1].IsWord("in") && head[2].IsName => StatementKind.NewInfections,
+            ("new", _) => throw Unreadable(head, Problems.Form("new in E: beta*S*I")),
+            _ => null,
+        };
+        return kind is null
+            ? throw Unreadable(head, first.IsName && head.Length <= 3
+                ? Problems.UnknownKeyword(first.Text, Spelling.Suggest(first.Text, Keywords)) : Problems.NotAStatement())
+            : new(kind.Value, kind == StatementKind.NewInfections ? head[2] : first, head[1..], body, comment);
+    }
+
+    private static Statement Assigning(Token[] head, Token[] body, string? comment)
+    {
+        if (head is [{ IsName: true }])
+        {
+            return new(StatementKind.Value, head[0], [], body, comment);
+        }
+
+        if (head is [{ IsName: true }, { Text: "(" }, .. { Length: > 0 } time, { Text: ")" }] && Statements.Find(head, "/") < 0)
+        {
+            return time switch
+            {
+                [{ Text: "t" }] => new(StatementKind.Value, head[0], time, body, comment),
+                [{ Text: "t" }, { Text: "<" or "<=" }, _, ..] => new(StatementKind.History, head[0], time[2..], body, comment),
+                _ when !Array.Exists(time, token => token.IsName) => new(StatementKind.Initial, head[0], time, body, comment),
+                _ => throw Unreadable(head, Problems.Form("S(0) = 990, S(t < 0) = 1000, beta(t) = 1 + cos(t)")),
+            };
+        }
+
+        return Differentiated(head) is Token state
+            ? new(StatementKind.Equation, state, [], body, comment)
+            : throw Unreadable(head, Problems.NotAStatement());
+    }
+
+    /// <summary>The state in S', dS/dt, d/dt S or their fractions in LaTeX, with or without (t).</summary>
+    private static Token? Differentiated(Token[] head)
+    {
+        List<Token> kept = [];
+        for (int i = 0; i < head.Length; i++)
+        {
+            if (head.AsSpan(i) is [{ Text: "(" }, { Text: "t" }, { Text: ")" }, ..])
+            {
+                i += 2;
+            }
+            else if (!head[i].Opens && !head[i].Closes && !(i == 0 && head[i].Is("\\frac")))
+            {
+                kept.Add(head[i]);
+            }
+        }
+
+        if (kept is [{ IsName: true } primed, { Text: "'" }])
+        {
+            return primed;
+        }
+
+        int slashes = kept.RemoveAll(token => token.Is("/"));
+        if (slashes + (head[0].Is("\\frac") ? 1 : 0) != 1 || !kept.TrueForAll(token => token.IsName))
+        {
+            return null;
+        }
+
+        return kept switch
+        {
+            [{ Text: "d" }, var state, { Text: "d" }, { Text: "t" }] => state,
+            [{ Text: "d" }, var state, { Text: "dt" }] => state,
+            [{ Text: "d" }, { Text: "d" }, { Text: "t" }, var state] => state,
+            [{ Text: "d" }, { Text: "dt" }, var state] => state,
+            [{ Text: ['d', _, ..] } joined, { Text: "dt" }] => WithoutD(joined),
+            [{ Text: ['d', _, ..] } joined, { Text: "d" }, { Text: "t" }] => WithoutD(joined),
+            _ => null,
+        };
+
+        static Token? WithoutD(Token joined) => char.IsAsciiLetter(joined.Text[1]) ? joined with { Text = joined.Text[1..], Pieces = null } : null;
+    }
+}
