@@ -59,6 +59,19 @@ internal sealed class Ring
         return function;
     }
 
+    /// <summary>As <see cref="From"/>, but an expression that is too large or has no value becomes an atom.</summary>
+    public RationalFunction FromWithin(Expr expr, long steps)
+    {
+        try
+        {
+            return Work.Within(steps, () => From(expr)) ?? RationalFunction.Variable(VariableOf(expr));
+        }
+        catch (DivideByZeroException)
+        {
+            return RationalFunction.Variable(VariableOf(expr));
+        }
+    }
+
     /// <summary>Factor by factor, each multiplied out.</summary>
     public Expr ToExpr(RationalFunction function) =>
         Expr.Multiply([function.Coefficient, .. function.Factors.Select(factor => Expr.Pow(ToExpr(factor.Base), factor.Exponent))]);

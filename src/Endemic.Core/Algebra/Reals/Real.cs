@@ -102,6 +102,9 @@ internal sealed class Real : IField<Real>
     /// <summary>An enclosure in place of a polynomial in a root: much cheaper to compute with, but no longer exact.</summary>
     public Real Rounded() => root is null ? this : Of(Enclosure!);
 
+    /// <summary>An enclosure in place of anything but zero, so that long computations do not grow.</summary>
+    public Real Enclosed() => IsZero || !IsExact ? this : Of(Enclosure!);
+
     public double ToDouble() => IsRational ? Rationals.ToDouble(Rational) : Enclosure?.ToDouble() ?? double.NaN;
 
     public override string ToString() => ToDouble().ToString("R", CultureInfo.InvariantCulture);

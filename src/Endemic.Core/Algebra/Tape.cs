@@ -1,0 +1,89 @@
+namespace Endemic.Algebra;
+
+/// <summary>Expressions laid out for repeated evaluation in floating point, each shared part once. It needs no compiling, so it starts at once.</summary>
+internal sealed class Tape
+{
+    private readonly List<Expr> parts = [];
+    private readonly List<int[]> operands = [];
+    private readonly Dictionary<Expr, int> slots = [];
+    private readonly int[] results;
+    private readonly double[] values;
+    private readonly double[] arguments;
+    private readonly int inputs;
+
+    /// <param name="names">All the names in the expressions, in the order in which their values will be given.</param>
+    public Tape(IReadOnlyList<string> names, IEnumerable<Expr> expressions)
+    {
+        foreach (string name in names)
+        {
+            Place(new Symbol(name));
+        }
+
+        inputs = names.Count;
+        results = [.. expressions.Select(Place)];
+        values = new double[parts.Count];
+        for (int i = 0; i < values.Length; i++)
+        {
+            values[i] = parts[i] is Number ? parts[i].Evaluate() : 0;
+        }
+
+        arguments = new double[operands.Max(list => list.Length)];
+    }
+
+    public void Evaluate(ReadOnlySpan<double> input, Span<double> output)
+    {
+        input[..inputs].CopyTo(values);
+        for (int i = inputs; i < values.Length; i++)
+        {
+            int[] from = operands[i];
+            double value = from.Length == 0 ? values[i] : values[from[0]];
+            switch (parts[i])
+            {
+                case Sum:
+                    for (int k = 1; k < from.Length; k++)
+                    {
+                        value += values[from[k]];
+                    }
+
+                    break;
+                case Product:
+                    for (int k = 1; k < from.Length; k++)
+                    {
+                        value *= values[from[k]];
+                    }
+
+                    break;
+                case Power:
+                    value = values[from[1]] == -1 ? 1 / value : Math.Pow(value, values[from[1]]);
+                    break;
+                case Call call:
+                    for (int k = 0; k < from.Length; k++)
+                    {
+                        arguments[k] = values[from[k]];
+                    }
+
+                    value = call.Function.Apply(arguments.AsSpan(0, from.Length));
+                    break;
+            }
+
+            values[i] = value;
+        }
+
+        for (int i = 0; i < results.Length; i++)
+        {
+            output[i] = values[results[i]];
+        }
+    }
+
+    private int Place(Expr expr)
+    {
+        if (!slots.TryGetValue(expr, out int slot))
+        {
+            operands.Add([.. expr.Operands.Select(Place)]);
+            parts.Add(expr);
+            slots[expr] = slot = parts.Count - 1;
+        }
+
+        return slot;
+    }
+}

@@ -1,0 +1,98 @@
+using Endemic.Algebra;
+using Endemic.Equilibria;
+using Endemic.Models;
+using Endemic.Reproduction;
+using Endemic.Stability;
+using Endemic.Text;
+
+namespace Endemic.Analyses;
+
+/// <summary>
+/// The equilibria, R0 and stability of a model at its parameter values. Each part is computed when it is first asked for,
+/// so an analysis belongs to one thread.
+/// </summary>
+internal sealed class Analysis
+{
+    private const long LawBudget = 2_000_000;
+
+    public Analysis(Model model, Infection? infection = null, CancellationToken cancellation = default)
+    {
+        Dynamics = Dynamics.Of(model);
+        Cancellation = cancellation;
+        Infection = infection ?? Infection.Of(Dynamics);
+    }
+
+    public Model Model => Dynamics.Model;
+
+    public Dynamics Dynamics { get; }
+
+    public Infection Infection { get; }
+
+    public CancellationToken Cancellation { get; }
+
+    /// <summary>With numbers for weights, since a parameter of 0 may close a population.</summary>
+    public ConservationLaw[] Laws => field ??= Work.Within(LawBudget, () => Conservation.Of(Dynamics.Numeric, Infection.States)) ?? [];
+
+    public EquilibriumSet Set => field ??= Work.Cancellable(() => EquilibriumFinder.Find(Dynamics.Numeric, Laws, Infection), Cancellation);
+
+    public Linearisation Linearisation => field ??= Linearisation.Of(Dynamics, Laws);
+
+    /// <summary>The isolated equilibria, those with fewer infected first.</summary>
+    public IReadOnlyList<Equilibrium> Isolated => field ??= Set.Points.ConvertAll(point => new Equilibrium(this, point));
+
+    /// <summary>The isolated equilibria, after the disease-free state of R0 if that lies on a continuum.</summary>
+    public IReadOnlyList<Equilibrium> Equilibria => Invasion.State is { IsIsolated: false } chosen ? [chosen, .. Isolated] : Isolated;
+
+    public NextGeneration NextGeneration => field ??= NextGeneration.Of(Dynamics, Infection);
+
+    public Invasion Invasion => field ??= Invasion.Of(this);
+
+    public ReproductionNumber R0 => Invasion.R0;
+
+    /// <summary>States that no rate depends on and that never lose anything, such as cumulative cases or deaths.</summary>
+    public int[] Counters => Dynamics.Indices(i => Dynamics.Terms[i].Length > 0 && Array.TrueForAll(Dynamics.Terms[i], term => term.IsGain)
+        && !Array.Exists(Dynamics.Rates, rate => rate.Mentions(Dynamics.Names[i])));
+
+    /// <summary>
+    /// A counter never rests while the disease persists, so it hides the endemic states. This is the analysis without the counters,
+    /// if that has isolated equilibria.
+    /// </summary>
+    public Analysis? WithoutCounters()
+    {
+        int[] counters = Counters, kept = Dynamics.Indices(i => Array.IndexOf(counters, i) < 0);
+        if (counters.Length == 0 || kept.Length == 0)
+        {
+            return null;
+        }
+
+        bool IsKept(Expr expr) => !Dynamics.Expand(expr).Mentions(name => Array.IndexOf(counters, Dynamics.IndexOf(name)) >= 0);
+        Model model = Model with
+        {
+            States = Array.ConvertAll(kept, i => Model.States[i]),
+            Definitions = [.. Model.Definitions.Where(definition => IsKept(definition.Body))],
+        };
+        Analysis rest = new(model, Infection with { States = Array.ConvertAll(kept, i => Infection.States[i]) }, Cancellation);
+        return rest.Set.Continua.Count == 0 && rest.Set.Points.Count > 0 ? rest : null;
+    }
+}
+
+internal sealed class Equilibrium(Analysis analysis, RestPoint point, bool isIsolated = true)
+{
+    public Real[] State => point.State;
+
+    public bool IsExact => point.IsExact;
+
+    public bool IsIsolated => isIsolated;
+
+    public EquilibriumKind Kind => analysis.Infection.KindOf(State);
+
+    /// <summary>The parameters and this state.</summary>
+    public ExactPoint Point => field ??= analysis.Dynamics.At(State);
+
+    /// <summary>Null where the rates have no derivative.</summary>
+    public LinearSystemAtRest? Linear => field ??= analysis.Linearisation.At(Point);
+
+    public LocalStability Stability => field ??= LocalStability.Of(Linear, analysis.Cancellation) is var found && !IsExact && found.Evidence == Evidence.Proved
+        ? found with { Evidence = Evidence.Numeric }
+        : found;
+}

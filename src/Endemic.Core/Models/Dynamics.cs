@@ -1,0 +1,132 @@
+using Endemic.Algebra;
+using Endemic.Text;
+
+namespace Endemic.Models;
+
+/// <summary>
+/// A model's equations as the analyses see them: definitions written out, time frozen at the start, events left aside.
+/// It fills its caches as it is used, so it belongs to one thread.
+/// </summary>
+internal sealed class Dynamics
+{
+    private readonly Dictionary<string, int> indices = [];
+    private readonly Dictionary<Expr, bool> varying = [];
+    private readonly Func<Expr, Expr> expand;
+    private readonly Func<Expr, Expr> fix;
+
+    private Dynamics(Model model, Dictionary<string, Expr> fixedValues)
+    {
+        Model = model;
+        Names = [.. model.States.Select(state => state.Name)];
+        Array.ForEach(Names, name => indices[name] = indices.Count);
+        Dictionary<string, Expr> parameters = model.ParameterValues();
+        Values = new(name => ExactPoint.Empty[parameters[name]]);
+        expand = model.Expander();
+        fixedValues[Symbol.Time.Name] = model.Time.Start;
+        fix = Traversal.Substituter(fixedValues);
+        Rates = [.. model.States.Select(state => Expand(state.Rate))];
+        AtRest = Array.ConvertAll(Rates, Traversal.WithoutDelays);
+        Ring = new([.. Names, .. Traversal.Parts(Rates).OfType<Symbol>().Select(symbol => symbol.Name)]);
+    }
+
+    public Model Model { get; }
+
+    public string[] Names { get; }
+
+    public int Count => Names.Length;
+
+    /// <summary>In terms of states, delayed states and parameters.</summary>
+    public Expr[] Rates { get; }
+
+    /// <summary>The rates when every delayed state equals the present one.</summary>
+    public Expr[] AtRest { get; }
+
+    /// <summary>Its first variables are the states.</summary>
+    public Ring Ring { get; }
+
+    /// <summary>The parameters' values.</summary>
+    public ExactPoint Values { get; }
+
+    public bool DependsOnTime => Model.States.Any(state => expand(state.Rate).Mentions(Symbol.Time.Name));
+
+    /// <summary>The same equations with numbers in place of the parameters.</summary>
+    public Dynamics Numeric => field ??= new(Model, Model.ParameterValues());
+
+    /// <summary>The terms of each rate, with every bracket that holds a state multiplied out.</summary>
+    public RateTerm[][] Terms => field ??= Array.ConvertAll(Rates, rate => RateTerms.Of(this, rate, keepRemainders: false));
+
+    /// <summary>The terms of each rate as gains and losses: a factor such as 1 − I, which stands for those not infected, stays whole.</summary>
+    public RateTerm[][] Processes => field ??= Array.ConvertAll(Rates, rate => RateTerms.Of(this, rate, keepRemainders: true));
+
+    /// <summary>Of the rates at rest: with delays, the sum of the present and the delayed parts.</summary>
+    public Expr[][] Jacobian => field ??= Slopes(AtRest, name => new Symbol(name));
+
+    public Expr[] Lags => field ??= [.. Traversal.Parts(Rates).OfType<Delayed>().Select(delayed => delayed.Lag).Distinct()];
+
+    /// <exception cref="BadInputException">A constant in the equations has no value.</exception>
+    public static Dynamics Of(Model model)
+    {
+        Dynamics dynamics = new(model, []);
+        Array.ForEach(dynamics.Names, name => dynamics.RequireValues(dynamics.Rates[dynamics.IndexOf(name)], name));
+        return dynamics;
+    }
+
+    /// <summary>The equations with these parameters' values put in, and the others left as symbols.</summary>
+    public Dynamics Fixing(IEnumerable<Parameter> parameters) =>
+        new(Model, parameters.ToDictionary(parameter => parameter.Name, parameter => parameter.Value));
+
+    /// <summary>−1 if the name is not a state.</summary>
+    public int IndexOf(string name) => indices.GetValueOrDefault(name, -1);
+
+    public int[] Indices(Func<int, bool> isWanted) => [.. Enumerable.Range(0, Count).Where(isWanted)];
+
+    /// <summary>For each state, whether it is chosen.</summary>
+    public bool[] Mask(Func<int, bool> isChosen)
+    {
+        bool[] mask = new bool[Count];
+        for (int i = 0; i < Count; i++)
+        {
+            mask[i] = isChosen(i);
+        }
+
+        return mask;
+    }
+
+    /// <summary>An expression of the model in the terms of <see cref="Rates"/>.</summary>
+    public Expr Expand(Expr expr) => fix(expand(expr));
+
+    public bool HasState(Expr expr)
+    {
+        if (!varying.TryGetValue(expr, out bool has))
+        {
+            varying[expr] = has = expr is Symbol symbol ? indices.ContainsKey(symbol.Name) : expr.Operands.Any(HasState);
+        }
+
+        return has;
+    }
+
+    public ExactPoint At(Real[] state) => Values.With(Names, state);
+
+    /// <summary>Sets the chosen states to 0.</summary>
+    public Func<Expr, Expr> Zeroing(Func<int, bool> isZero) =>
+        Traversal.Replacer(part => part is Symbol symbol && IndexOf(symbol.Name) is int index and >= 0 && isZero(index) ? Expr.Zero : null);
+
+    /// <summary>The derivatives of the rates by the states at one lag; a lag of 0 gives those by the present states.</summary>
+    public Expr[][] JacobianAt(Expr lag) => Slopes(Rates, name => Expr.Delay(new Symbol(name), lag));
+
+    private Expr[][] Slopes(Expr[] rates, Func<string, Expr> variable)
+    {
+        Func<Expr, Expr>[] by = Array.ConvertAll(Names, name => Derivative.With(variable(name)));
+        return Matrix.Of(Count, Count, (i, j) => by[j](rates[i]));
+    }
+
+    // A branch of an `if` may never be taken, so it need not have a value.
+    private void RequireValues(Expr rate, string state)
+    {
+        _ = rate.Replace(part => !HasState(part) && Values[part] == Real.Undefined
+            ? throw new BadInputException(new(
+                $"In the equation of {state}, {part} has no value with these parameters. Is something divided by 0?",
+                $"Pada persamaan {state}, {part} tidak terdefinisi untuk parameter ini. Adakah pembagian dengan 0?"))
+            : !HasState(part) || part is Call { Function: Function.If } ? part : null);
+    }
+}

@@ -1,0 +1,112 @@
+using Endemic.Algebra;
+
+namespace Endemic.Models;
+
+/// <summary>Which states are infected.</summary>
+internal sealed record Infection(bool[] States, bool IsInferred)
+{
+    /// <summary>How surely a gain is a transmission, the surest first.</summary>
+    private enum Likeness
+    {
+        TakenFromOutside,
+        ShapedLikeAnOutsideLoss,
+        NeedsAnOutsideState,
+        NotLinear,
+        None,
+    }
+
+    public bool Any => Array.IndexOf(States, true) >= 0;
+
+    public static Infection Of(Dynamics dynamics)
+    {
+        if (dynamics.Model.Infected is { } declared)
+        {
+            return new(dynamics.Mask(i => declared.Contains(dynamics.Names[i])), false);
+        }
+
+        // A source of infection whose rate is 0 spoils the siphon in symbols, but not in numbers.
+        bool[] states = FromSiphons(dynamics) ?? FromSiphons(dynamics.Numeric) ?? FromTransfers(dynamics);
+        return new(dynamics.Mask(i => states[i] || dynamics.Model.NewInfections.Any(given => given.Name == dynamics.Names[i])), true);
+    }
+
+    /// <summary>The states that lose a term of the same shape as this gain.</summary>
+    public static int[] Losers(Dynamics dynamics, RateTerm gain) =>
+        dynamics.Indices(i => Array.Exists(dynamics.Processes[i], loss => !loss.IsGain && loss.Shape.Equals(gain.Shape)));
+
+    /// <summary>Whether a gain is all or a share of a loss: the same shape, and a coefficient made from the loss's.</summary>
+    public static bool IsShareOf(RateTerm gain, RateTerm loss) => gain.Shape.Equals(loss.Shape)
+        && (gain.Weight.Equals(-loss.Weight) || loss.Coefficient.Terms().Any(part => part.Names() is var names
+            && (names.Count > 0 || gain.Weight.IsConstant) && names.TrueForAll(gain.Coefficient.Mentions)));
+
+    public EquilibriumKind KindOf(Real[] state) =>
+        Enumerable.Range(0, state.Length).All(i => !States[i] || state[i].IsZero) ? EquilibriumKind.DiseaseFree : EquilibriumKind.Endemic;
+
+    // The minimal siphons that are fed most surely by transmission; then, with those at zero, any others that are fed so.
+    private static bool[]? FromSiphons(Dynamics dynamics)
+    {
+        bool[] infected = dynamics.Mask(_ => false);
+        Likeness wanted = Likeness.None;
+        while (true)
+        {
+            List<bool[]> siphons = Siphons.MinimalBeyond(dynamics, infected);
+            bool first = wanted == Likeness.None;
+            for (Likeness likeness = 0; first && wanted == Likeness.None && likeness < Likeness.None; likeness++)
+            {
+                wanted = siphons.Exists(siphon => IsFed(dynamics, siphon, infected, likeness)) ? likeness : wanted;
+            }
+
+            List<bool[]> fed = siphons.FindAll(siphon => wanted != Likeness.None && IsFed(dynamics, siphon, infected, wanted)
+                && (first || dynamics.Indices(i => siphon[i] && !infected[i]).All(i => CanBeInfected(dynamics, i, siphon))));
+            if (fed.Count == 0)
+            {
+                return first ? null : infected;
+            }
+
+            infected = dynamics.Mask(i => fed.Exists(siphon => siphon[i]));
+        }
+    }
+
+    private static bool IsFed(Dynamics dynamics, bool[] siphon, bool[] known, Likeness atLeast) =>
+        dynamics.Indices(i => siphon[i] && !known[i]).Any(i => Array.Exists(dynamics.Processes[i], term => Rate(dynamics, term, siphon) <= atLeast));
+
+    // Not a counter of cases, which loses nothing, nor a class such as the aware, which contact fills but which is itself susceptible.
+    private static bool CanBeInfected(Dynamics dynamics, int state, bool[] siphon) =>
+        Array.Exists(dynamics.Processes[state], term => !term.IsGain)
+        && !Array.Exists(dynamics.Processes[state], loss => !loss.IsGain && !loss.IsLinear
+            && dynamics.Vanishes(loss.Form, dynamics.Mask(i => siphon[i] && i != state))
+            && dynamics.Indices(i => siphon[i] && i != state).Any(i => Array.Exists(dynamics.Processes[i], gain => gain.IsGain && IsShareOf(gain, loss))));
+
+    private static Likeness Rate(Dynamics dynamics, RateTerm term, bool[] siphon)
+    {
+        if (!term.IsGain || term.IsLinear)
+        {
+            return Likeness.None;
+        }
+
+        int[] losers = Array.FindAll(Losers(dynamics, term), i => !siphon[i]);
+        return losers.Any(i => Array.Exists(dynamics.Processes[i], loss => !loss.IsGain && IsShareOf(term, loss))) ? Likeness.TakenFromOutside
+            : losers.Length > 0 ? Likeness.ShapedLikeAnOutsideLoss
+            : dynamics.Vanishes(term.Form, dynamics.Mask(i => !siphon[i])) ? Likeness.NeedsAnOutsideState
+            : Likeness.NotLinear;
+    }
+
+    // With infection from outside no state stays zero. Take those that contact fills, and those with whom the contact is made.
+    private static bool[] FromTransfers(Dynamics dynamics)
+    {
+        bool[] infected = dynamics.Mask(_ => false);
+        for (int state = 0; state < dynamics.Count; state++)
+        {
+            foreach (RateTerm gain in dynamics.Processes[state].Where(term => term.IsGain && !term.IsLinear))
+            {
+                int[] losers = Losers(dynamics, gain);
+                int[] contacts = dynamics.Indices(i => Array.IndexOf(losers, i) < 0 && dynamics.Vanishes(gain.Form, dynamics.Mask(j => j == i)));
+                if (losers.Length > 0 && contacts.Length > 0)
+                {
+                    Array.ForEach([state, .. contacts], i => infected[i] = true);
+                }
+            }
+        }
+
+        return infected;
+    }
+}

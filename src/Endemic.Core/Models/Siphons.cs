@@ -1,0 +1,91 @@
+using Endemic.Algebra;
+
+namespace Endemic.Models;
+
+/// <summary>Sets of states that stay zero once they are all zero: the invariant faces. A set is a mask over the states.</summary>
+internal static class Siphons
+{
+    private const int MostSearches = 400;
+
+    /// <summary>Whether a form is zero wherever the chosen states are. An empty population's S*I/N counts as zero.</summary>
+    public static bool Vanishes(this Dynamics dynamics, Expr form, bool[] zero) => form switch
+    {
+        Symbol symbol => dynamics.IndexOf(symbol.Name) is int index and >= 0 && zero[index],
+        Number => form.IsZero,
+        Delayed delayed => dynamics.Vanishes(delayed.Target, zero),
+        Product => form.Operands.Any(factor => dynamics.Vanishes(factor, zero)),
+        Power power => !dynamics.HasState(power.Exponent) && dynamics.Values[power.Exponent].Sign > 0 && dynamics.Vanishes(power.Base, zero),
+        Sum when form.Operands.All(term => term is Symbol) => form.Operands.All(term => dynamics.Vanishes(term, zero)),
+        _ => dynamics.Zeroing(i => zero[i])(form).Substitute(dynamics.Model.ParameterValues()).IsZero,
+    };
+
+    /// <summary>The largest siphon inside a set.</summary>
+    public static bool[] Largest(Dynamics dynamics, bool[] within)
+    {
+        bool[] zero = (bool[])within.Clone();
+        for (bool changed = true; changed;)
+        {
+            changed = false;
+            for (int i = 0; i < zero.Length; i++)
+            {
+                if (zero[i] && !Array.TrueForAll(dynamics.Processes[i], term => dynamics.Vanishes(term.Form, zero)))
+                {
+                    (zero[i], changed) = (false, true);
+                }
+            }
+        }
+
+        return zero;
+    }
+
+    /// <summary>The minimal siphons that hold a given siphon and something more. The search is bounded, so a huge family is cut short.</summary>
+    public static List<bool[]> MinimalBeyond(Dynamics dynamics, bool[] known)
+    {
+        List<bool[]> found = [];
+        HashSet<string> seen = [];
+        Queue<bool[]> waiting = new([dynamics.Mask(_ => true)]);
+        for (int searches = 0; searches < MostSearches && waiting.TryDequeue(out bool[]? within); searches++)
+        {
+            bool[] largest = Largest(dynamics, within);
+            if (Contains(known, largest) || !seen.Add(Key(largest)))
+            {
+                continue;
+            }
+
+            bool[]? minimal = found.Find(earlier => Contains(largest, earlier));
+            if (minimal is null)
+            {
+                found.Add(minimal = Shrink(dynamics, largest, known));
+            }
+
+            // Any other minimal siphon lacks some state of this one.
+            Array.ForEach(dynamics.Indices(i => minimal[i] && !known[i]), i => waiting.Enqueue(Without(largest, i)));
+        }
+
+        return found;
+    }
+
+    public static string Key(bool[] set) => new(Array.ConvertAll(set, has => has ? '1' : '0'));
+
+    private static bool[] Shrink(Dynamics dynamics, bool[] siphon, bool[] known)
+    {
+        for (int i = 0; i < siphon.Length; i++)
+        {
+            if (siphon[i] && !known[i] && Largest(dynamics, Without(siphon, i)) is var smaller && !Contains(known, smaller))
+            {
+                siphon = smaller;
+            }
+        }
+
+        return siphon;
+    }
+
+    private static bool[] Without(bool[] set, int state)
+    {
+        bool[] rest = (bool[])set.Clone();
+        rest[state] = false;
+        return rest;
+    }
+
+    private static bool Contains(bool[] set, bool[] subset) => Enumerable.Range(0, set.Length).All(i => set[i] || !subset[i]);
+}

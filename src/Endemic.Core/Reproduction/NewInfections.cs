@@ -1,0 +1,65 @@
+using Endemic.Algebra;
+using Endemic.Models;
+
+namespace Endemic.Reproduction;
+
+/// <summary>The split of the infected states' rates into new infections and transitions.</summary>
+/// <param name="States">The infected states that cause infection, directly or through others.</param>
+/// <param name="Rates">The new infections in each of them.</param>
+internal sealed record NewInfections(int[] States, Expr[] Rates, bool IsDeclared)
+{
+    public static NewInfections Of(Dynamics dynamics, Infection infection)
+    {
+        bool[] infected = infection.States;
+        if (dynamics.Model.NewInfections.Count > 0)
+        {
+            Expr[] given = Array.ConvertAll(dynamics.Names, name =>
+                Expr.Add(dynamics.Model.NewInfections.Where(line => line.Name == name).Select(line => dynamics.Expand(line.Value).WithoutDelays())));
+            bool[] causing = Causing(dynamics, infected, dynamics.Indices(i => infected[i]).Select(i => given[i]));
+            int[] states = dynamics.Indices(i => infected[i] && (causing[i] || !given[i].IsZero));
+            return new(states, Array.ConvertAll(states, i => given[i]), true);
+        }
+
+        NewInfections byContact = From(dynamics, infected, term => term.Form.Mentions(name => dynamics.IndexOf(name) is int i and >= 0 && !infected[i]));
+        return Array.Exists(byContact.Rates, rate => !rate.IsZero) ? byContact : From(dynamics, infected, term => !term.IsLinear);
+    }
+
+    private static NewInfections From(Dynamics dynamics, bool[] infected, Func<RateTerm, bool> qualifies)
+    {
+        IEnumerable<RateTerm> Gains(int state) => dynamics.Processes[state].Where(term => term.IsGain && qualifies(term));
+        bool[] causing = Causing(dynamics, infected, dynamics.Indices(i => infected[i]).SelectMany(Gains).Select(term => term.Form));
+        int[] states = dynamics.Indices(i => causing[i]);
+        return new(states, Array.ConvertAll(states, New), false);
+
+        // A written correction, as in beta*S*I - p*beta*S*I, belongs with its gain.
+        Expr New(int state)
+        {
+            RateTerm[] gains = [.. Gains(state).Where(gain =>
+                !states.Any(other => other != state && Array.Exists(dynamics.Processes[other], loss => !loss.IsGain && Infection.IsShareOf(gain, loss))))];
+            IEnumerable<RateTerm> corrections = dynamics.Processes[state].Where(loss => !loss.IsGain && Array.Exists(gains, gain =>
+                gain.Shape.Equals(loss.Shape) && gain.Coefficient.Names() is { Count: > 0 } names && names.TrueForAll(loss.Coefficient.Mentions)));
+            return Expr.Add(gains.Concat(corrections).Select(term => term.Whole.WithoutDelays()));
+        }
+    }
+
+    // The infected states that alone keep a transmission going, and those that feed them.
+    private static bool[] Causing(Dynamics dynamics, bool[] infected, IEnumerable<Expr> transmissions)
+    {
+        bool[] causing = dynamics.Mask(_ => false);
+        bool[][] allBut = [.. Enumerable.Range(0, dynamics.Count).Select(state => dynamics.Mask(i => infected[i] && i != state))];
+        Queue<Expr> waiting = new(transmissions);
+        while (waiting.TryDequeue(out Expr? form))
+        {
+            foreach (int state in form.Names().Select(dynamics.IndexOf))
+            {
+                if (state >= 0 && infected[state] && !causing[state] && !dynamics.Vanishes(form, allBut[state]))
+                {
+                    causing[state] = true;
+                    Array.ForEach(Array.FindAll(dynamics.Processes[state], term => term.IsGain), term => waiting.Enqueue(term.Form));
+                }
+            }
+        }
+
+        return causing;
+    }
+}

@@ -1,0 +1,75 @@
+using Endemic.Algebra;
+using Endemic.Models;
+using Endemic.Numerics;
+
+namespace Endemic.Reproduction;
+
+/// <summary>Why a model has no R0.</summary>
+internal enum Obstacle
+{
+    None,
+    NoInfectedStates,
+    NoDiseaseFreeState,
+    NoStableDiseaseFreeState,
+    NeedsInitialValues,
+    NoNewInfections,
+    NotDifferentiable,
+    NotInvariant,
+    NegativeNewInfections,
+    NegativeTransitions,
+    InfectionNeverEnds,
+}
+
+/// <summary>F and V of van den Driessche &amp; Watmough (2002), in terms of the parameters and the uninfected states.</summary>
+/// <param name="Leaks">Derivatives of the infected states' rates by the other states, which the theorem needs to be 0.</param>
+internal sealed record NextGeneration(NewInfections Infections, Expr[][] F, Expr[][] V, Expr[] Leaks)
+{
+    public static NextGeneration Of(Dynamics dynamics, Infection infection)
+    {
+        NewInfections infections = NewInfections.Of(dynamics, infection);
+        int[] states = infections.States;
+        Func<Expr, Expr> healthy = dynamics.Zeroing(i => infection.States[i]);
+        Func<Expr, Expr>[] by = Array.ConvertAll(states, i => Derivative.With(new Symbol(dynamics.Names[i])));
+        Expr[] transitions = [.. states.Select((state, k) => Transitions(dynamics, state, infections.Rates[k]))];
+        return new(
+            infections,
+            Matrix.Of(states.Length, states.Length, (i, j) => healthy(by[j](infections.Rates[i]))),
+            Matrix.Of(states.Length, states.Length, (i, j) => healthy(by[j](transitions[i]))),
+            [.. states.SelectMany(i => dynamics.Indices(j => Array.IndexOf(states, j) < 0).Select(j => healthy(dynamics.Jacobian[i][j]))).Where(leak => !leak.IsZero)]);
+    }
+
+    /// <summary>R0 at a disease-free state, after checking the theorem's conditions there.</summary>
+    public ReproductionNumber At(ExactPoint point)
+    {
+        Real[][] f = F.Map(entry => point[entry]), v = V.Map(entry => point[entry]), decay = v.Map(entry => -entry);
+        Obstacle obstacle = Array.TrueForAll(Infections.Rates, rate => rate.IsZero) ? Obstacle.NoNewInfections
+            : !f.All(entry => double.IsFinite(entry.ToDouble())) || !v.All(entry => double.IsFinite(entry.ToDouble())) ? Obstacle.NotDifferentiable
+            : !Array.TrueForAll(Leaks, leak => point[leak].IsZero) ? Obstacle.NotInvariant
+            : !f.All(entry => entry.Sign >= 0) ? Obstacle.NegativeNewInfections
+            : !Metzler.Is(decay) ? Obstacle.NegativeTransitions
+            : Metzler.GrowthSign(decay) != -1 ? Obstacle.InfectionNeverEnds
+            : Obstacle.None;
+        return new(obstacle, f, v);
+    }
+
+    // New infections less the whole rate, with the terms that they share taken out so that V reads as an author would write it.
+    private static Expr Transitions(Dynamics dynamics, int state, Expr infections)
+    {
+        List<RateTerm> rest = [.. RateTerms.Of(dynamics, dynamics.AtRest[state], keepRemainders: true)];
+        List<Expr> unmatched = [];
+        foreach (RateTerm term in RateTerms.Of(dynamics, infections, keepRemainders: true))
+        {
+            int at = rest.FindIndex(other => other.Shape.Equals(term.Shape) && other.Weight.Equals(term.Weight));
+            if (at < 0)
+            {
+                unmatched.Add(term.Whole);
+            }
+            else
+            {
+                rest.RemoveAt(at);
+            }
+        }
+
+        return Expr.Add([.. unmatched, .. rest.Select(term => -term.Whole)]);
+    }
+}

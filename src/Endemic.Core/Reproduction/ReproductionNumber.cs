@@ -1,0 +1,37 @@
+using Endemic.Algebra;
+using Endemic.Numerics;
+
+namespace Endemic.Reproduction;
+
+/// <summary>ρ(FV⁻¹) for given numbers. Only <see cref="Obstacle"/>, F and V mean anything unless it <see cref="Exists"/>.</summary>
+internal sealed class ReproductionNumber(Obstacle obstacle, Real[][] f, Real[][] v)
+{
+    private double? value;
+
+    public Obstacle Obstacle => obstacle;
+
+    public bool Exists => obstacle == Obstacle.None;
+
+    public Real[][] F => f;
+
+    public Real[][] V => v;
+
+    /// <summary>FV⁻¹.</summary>
+    public Real[][] Generations => field ??= Multiply(f, Matrix.Inverse(v.Length > 6 ? v.Map(entry => entry.Enclosed()) : v)!);
+
+    public double Value => value ??= Eigenvalues.Of(Generations.ToDoubles())[0].Real;
+
+    public static ReproductionNumber Lacking(Obstacle obstacle) => new(obstacle, [], []);
+
+    public static T[][] Multiply<T>(T[][] a, T[][] b)
+        where T : class, IField<T> => Matrix.Of(a.Length, a.Length, (i, j) => Matrix.Dot(a.Length, k => a[i][k], k => b[k][j]));
+
+    /// <summary>The exact sign of R0 − level, which for a positive level is that of the growth of F/level − V. Null if it cannot be told.</summary>
+    public int? CompareTo(Real level) => level.Sign switch
+    {
+        > 0 => Metzler.GrowthSign(Matrix.Subtract(f.Map(entry => entry / level), v)),
+        0 => Metzler.GrowthSign(Generations),
+        < 0 => 1,
+        _ => null,
+    };
+}
