@@ -1,0 +1,167 @@
+using Endemic.Algebra;
+using Endemic.Models;
+
+namespace Endemic.Compilation;
+
+/// <summary>
+/// A model as instruction lists, made once for any number of runs on any threads. The lists' parameters are the model's, in order,
+/// followed by the modes of <see cref="TimedSwitches"/> and then those of <see cref="StateSwitches"/>.
+/// </summary>
+internal sealed class CompiledModel
+{
+    private readonly Dictionary<Expr, Instruction> inputs = new() { [Symbol.Time] = new(Operation.Time) };
+    private readonly Expr[] rates;
+    private CompiledJacobian? jacobian;
+
+    /// <param name="outputs">What runs report, in terms of any of the model's names; null means the states.</param>
+    public CompiledModel(Model model, IReadOnlyList<Assignment>? outputs = null)
+    {
+        Model = model;
+        outputs ??= [.. model.States.Select(state => new Assignment(state.Name, new Symbol(state.Name)))];
+        OutputNames = [.. outputs.Select(output => output.Name)];
+        Func<Expr, Expr> expand = model.Expander();
+        Switches switches = new(model.States.Select(state => state.Name));
+        rates = [.. model.States.Select(state => switches.Smooth(expand(state.Rate)))];
+        Expr[] shown = [.. outputs.Select(output => expand(output.Value))];
+        Expr[] smoothShown = Array.ConvertAll(shown, switches.Smooth);
+        ModelEvent[] events = [.. model.Events.SelectMany(SplitEquality).Select(happening => happening with
+        {
+            Argument = happening.Trigger == Trigger.When ? switches.Smooth(AsCondition(expand(happening.Argument))) : expand(happening.Argument),
+            Assignments = [.. happening.Assignments.Select(assignment => assignment with { Value = expand(assignment.Value) })],
+        })];
+
+        TimedSwitches = [.. switches.Found.Where(found => found.IsTimed)];
+        StateSwitches = [.. switches.Found.Where(found => !found.IsTimed)];
+        IEnumerable<Expr> assigned = events.SelectMany(happening => happening.Assignments).Select(assignment => assignment.Value);
+        Delays = [.. Traversal.Parts([.. rates, .. shown, .. switches.Found.Select(found => found.Condition), .. assigned]).OfType<Delayed>()];
+        IEnumerable<Expr> modes = TimedSwitches.Concat(StateSwitches).Select(found => (Expr)found.Mode);
+        Declare(Operation.State, model.States.Select(state => (Expr)new Symbol(state.Name)));
+        Declare(Operation.Parameter, model.Parameters.Select(parameter => (Expr)new Symbol(parameter.Name)).Concat(modes));
+        Declare(Operation.Delayed, Delays);
+
+        DelayedStates = new int[Delays.Count];
+        for (int i = 0; i < Delays.Count; i++)
+        {
+            DelayedStates[i] = inputs[Delays[i].Target].A;
+        }
+
+        Rates = List(rates);
+        Outputs = List(shown);
+        Lags = List(Delays.Select(delay => delay.Lag));
+        Initials = List(model.States.Select(state => expand(state.Initial ?? Expr.Zero)));
+        Histories = List(model.States.Select(state => expand(state.History ?? Expr.Zero)));
+        TimedConditions = List(TimedSwitches.Select(found => found.Condition));
+        StateConditions = List(StateSwitches.Select(found => found.Condition));
+        Forcings = List(switches.Forcings([.. rates, .. smoothShown]));
+        EventArguments = List(events.Select(happening => happening.Argument));
+        Events = Array.ConvertAll(events, happening => new CompiledEvent(
+            happening,
+            [.. happening.Assignments.Select(assignment => inputs[new Symbol(assignment.Name)])],
+            List(happening.Assignments.Select(assignment => assignment.Value))));
+        LagsCanChange = events.Any(happening => happening.Assignments.Any(change => Delays.Any(delay => delay.Lag.Mentions(change.Name))));
+    }
+
+    public Model Model { get; }
+
+    public IReadOnlyList<string> OutputNames { get; }
+
+    public IReadOnlyList<Switch> TimedSwitches { get; }
+
+    public IReadOnlyList<Switch> StateSwitches { get; }
+
+    /// <summary>The distinct delayed states, in the order in which the lists read them.</summary>
+    public IReadOnlyList<Delayed> Delays { get; }
+
+    /// <summary>The index of the state that each of <see cref="Delays"/> looks back on.</summary>
+    public int[] DelayedStates { get; }
+
+    public bool LagsCanChange { get; }
+
+    public CompiledEvent[] Events { get; }
+
+    /// <summary>The states' rates, smooth while the modes stay the same.</summary>
+    public InstructionList Rates { get; }
+
+    public InstructionList Outputs { get; }
+
+    public InstructionList Lags { get; }
+
+    /// <summary>0 for a state that has none, as in <see cref="Histories"/>.</summary>
+    public InstructionList Initials { get; }
+
+    public InstructionList Histories { get; }
+
+    public InstructionList TimedConditions { get; }
+
+    public InstructionList StateConditions { get; }
+
+    /// <summary>The parts of the rates and outputs that depend on time and on no state.</summary>
+    public InstructionList Forcings { get; }
+
+    /// <summary>The time, period or condition of each event.</summary>
+    public InstructionList EventArguments { get; }
+
+    /// <summary>Derived on first use, since most runs need none.</summary>
+    public CompiledJacobian Jacobian => jacobian ??= Differentiate();
+
+    /// <summary>The model's own parameter values, in a new array for the caller to change.</summary>
+    public double[] ParameterValues()
+    {
+        var values = new double[Model.Parameters.Count];
+        for (int i = 0; i < values.Length; i++)
+        {
+            values[i] = Model.Parameters[i].Value.Evaluate();
+        }
+
+        return values;
+    }
+
+    private static Expr AsCondition(Expr expr) =>
+        expr is Call { Function: > Function.If } ? expr : Expr.Apply(Function.NotEqual, expr, 0);
+
+    // A computed state hardly ever equals a value: it passes it, from below or from above.
+    private static ModelEvent[] SplitEquality(ModelEvent happening) =>
+        happening is { Trigger: Trigger.When, Argument: Call { Function: Function.Equal, Operands: [Expr a, Expr b] } }
+            ? [happening with { Argument = Expr.Apply(Function.GreaterOrEqual, a, b) }, happening with { Argument = Expr.Apply(Function.LessOrEqual, a, b) }]
+            : [happening];
+
+    private CompiledJacobian Differentiate()
+    {
+        List<Expr> slopes = [];
+        List<JacobianPlace> places = [];
+        Dictionary<Expr, Func<Expr, Expr>> differentiators = [];
+        for (int row = 0; row < rates.Length; row++)
+        {
+            foreach (Expr part in rates[row].Parts())
+            {
+                if (inputs.GetValueOrDefault(part) is { Operation: Operation.State or Operation.Delayed } input)
+                {
+                    slopes.Add((differentiators[part] = differentiators.GetValueOrDefault(part) ?? Derivative.With(part))(rates[row]));
+                    places.Add(part is Delayed ? new(row, DelayedStates[input.A], input.A) : new(row, input.A, -1));
+                }
+            }
+        }
+
+        return new([.. places], List(slopes));
+    }
+
+    private void Declare(Operation kind, IEnumerable<Expr> names)
+    {
+        int index = 0;
+        foreach (Expr name in names)
+        {
+            inputs[name] = new(kind, index++);
+        }
+    }
+
+    private InstructionList List(IEnumerable<Expr> expressions) => new(expressions, inputs);
+}
+
+/// <param name="Targets">The instruction that reads each state or parameter that is assigned.</param>
+internal sealed record CompiledEvent(ModelEvent Source, Instruction[] Targets, InstructionList Values);
+
+/// <param name="Delay">The index of the delayed state that the derivative is by, or −1 for the present state.</param>
+internal sealed record JacobianPlace(int Row, int Column, int Delay);
+
+/// <summary>The entries that can differ from 0.</summary>
+internal sealed record CompiledJacobian(JacobianPlace[] Places, InstructionList Values);

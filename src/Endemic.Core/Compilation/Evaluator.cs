@@ -1,0 +1,130 @@
+using Endemic.Algebra;
+
+namespace Endemic.Compilation;
+
+/// <summary>An instruction list with values for its parameters. One thread's own; evaluating allocates nothing.</summary>
+/// <param name="patience">How many calls are interpreted before machine code is worth its cost. Both give the same bits.</param>
+internal sealed class Evaluator(InstructionList list, int patience = 1000)
+{
+    private const double Roundoff = 1.12e-16;
+    private readonly double[] registers = new double[list.Instructions.Length];
+    private Bounds[]? ranges;
+    private double[]? errors;
+    private Kernel? kernel;
+    private int calls;
+
+    /// <summary>Where <see cref="Evaluate(double, double[], double[])"/> leaves its results.</summary>
+    public double[] Results { get; } = new double[list.Results.Length];
+
+    /// <summary>Computes all that depends on the parameters alone.</summary>
+    public Evaluator Prepare(double[] parameters)
+    {
+        for (int i = 0; i < registers.Length; i++)
+        {
+            if (list.IsConstant[i])
+            {
+                Instruction step = list.Instructions[i];
+                registers[i] = step.HasOperands ? Apply(step) : step.Operation == Operation.Number ? step.Value : parameters[step.A];
+            }
+        }
+
+        return this;
+    }
+
+    public double[] Evaluate(double time, double[] states, double[] delayed)
+    {
+        Evaluate(time, states, delayed, Results);
+        return Results;
+    }
+
+    public void Evaluate(double time, double[] states, double[] delayed, double[] results)
+    {
+        if (kernel is not null || calls++ >= patience)
+        {
+            (kernel ??= list.Kernel)(time, states, delayed, registers, results);
+            return;
+        }
+
+        Interpret(time, states, delayed);
+        for (int i = 0; i < list.Results.Length; i++)
+        {
+            results[i] = registers[list.Results[i]];
+        }
+    }
+
+    /// <summary>Bounds on each result while the inputs range over the given bounds.</summary>
+    public void Enclose(Bounds time, Bounds[] states, Bounds[] delayed, Bounds[] results)
+    {
+        ranges ??= new Bounds[registers.Length];
+        for (int i = 0; i < ranges.Length; i++)
+        {
+            Instruction step = list.Instructions[i];
+            ranges[i] = list.IsConstant[i] ? new(registers[i], registers[i]) : step.Operation switch
+            {
+                Operation.Time => time,
+                Operation.State => states[step.A],
+                Operation.Delayed => delayed[step.A],
+                _ => Bounds.Apply(step, ranges[step.A], ranges[step.B < 0 ? step.A : step.B], ranges[step.C < 0 ? step.A : step.C]),
+            };
+        }
+
+        for (int i = 0; i < results.Length; i++)
+        {
+            results[i] = ranges[list.Results[i]];
+        }
+    }
+
+    /// <summary>How far the rounding of the inputs and of each operation may move each result, to first order (Wilkinson 1963).</summary>
+    public void EstimateRounding(double time, double[] states, double[] delayed, double[] results)
+    {
+        Interpret(time, states, delayed);
+        errors ??= new double[registers.Length];
+        for (int i = 0; i < errors.Length; i++)
+        {
+            Instruction step = list.Instructions[i];
+            double error = Roundoff * Math.Abs(registers[i]) + (registers[i] == 0 ? 0 : double.Epsilon);
+            if (step.HasOperands)
+            {
+                double a = registers[step.A], b = step.B < 0 ? 0 : registers[step.B];
+                double inA = errors[step.A], inB = step.B < 0 ? 0 : errors[step.B];
+                error += step.Operation switch
+                {
+                    Operation.Add or Operation.Subtract or Operation.Negate => inA + inB,
+                    Operation.Multiply => inA * Math.Abs(b) + inB * Math.Abs(a),
+                    Operation.Divide or Operation.Share => (inA + inB * Math.Abs(registers[i])) / Math.Abs(b),
+                    Operation.Call when step.Function == Function.If => errors[a != 0 ? step.B : step.C],
+                    Operation.Call when step.Function is Function.Floor or > Function.If => 0,
+                    _ => Math.Abs(step.Apply(a + inA, b, 0) - registers[i]) + Math.Abs(step.Apply(a, b + inB, 0) - registers[i]),
+                };
+            }
+
+            errors[i] = list.IsConstant[i] || !double.IsFinite(error) ? 0 : error;
+        }
+
+        for (int i = 0; i < results.Length; i++)
+        {
+            results[i] = errors[list.Results[i]];
+        }
+    }
+
+    private void Interpret(double time, double[] states, double[] delayed)
+    {
+        for (int i = 0; i < registers.Length; i++)
+        {
+            if (!list.IsConstant[i])
+            {
+                Instruction step = list.Instructions[i];
+                registers[i] = step.Operation switch
+                {
+                    Operation.Time => time,
+                    Operation.State => states[step.A],
+                    Operation.Delayed => delayed[step.A],
+                    _ => Apply(step),
+                };
+            }
+        }
+    }
+
+    private double Apply(Instruction step) =>
+        step.Apply(registers[step.A], step.B < 0 ? 0 : registers[step.B], step.C < 0 ? 0 : registers[step.C]);
+}

@@ -1,0 +1,47 @@
+using Endemic.Algebra;
+
+namespace Endemic.Compilation;
+
+internal enum Operation
+{
+    Number,
+    Time,
+
+    /// <summary>This and the next two read the input whose index is <see cref="Instruction.A"/>.</summary>
+    Parameter,
+    State,
+    Delayed,
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+
+    /// <summary>A quotient that is 0 whenever its numerator is, so that an empty population's S·I/N is 0.</summary>
+    Share,
+    Negate,
+    Sqrt,
+    Power,
+
+    /// <summary>A <see cref="Instruction.Function"/> of up to three operands.</summary>
+    Call,
+}
+
+/// <summary>One operation on the results of earlier instructions, given by their positions. An unused operand is −1.</summary>
+internal sealed record Instruction(Operation Operation, int A = -1, int B = -1, int C = -1, Function Function = default, double Value = 0)
+{
+    public bool HasOperands => Operation > Operation.Delayed;
+
+    /// <summary>The result of an instruction that has operands.</summary>
+    public double Apply(double a, double b, double c) => Operation switch
+    {
+        Operation.Add => a + b,
+        Operation.Subtract => a - b,
+        Operation.Multiply => a * b,
+        Operation.Divide => a / b,
+        Operation.Share => a == 0 ? 0 : a / b,
+        Operation.Negate => -a,
+        Operation.Sqrt => Math.Sqrt(a),
+        Operation.Power => Math.Pow(a, b),
+        _ => Function.Apply([a, b, C < 0 ? b : c]),
+    };
+}

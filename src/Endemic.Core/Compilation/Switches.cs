@@ -1,0 +1,105 @@
+using Endemic.Algebra;
+
+namespace Endemic.Compilation;
+
+/// <summary>
+/// Makes expressions smooth by putting a mode in the place of each comparison and floor that can change in a run. A solver holds the
+/// modes still through a step, and ends the step where a mode no longer equals its condition.
+/// </summary>
+internal sealed class Switches
+{
+    private readonly Func<Expr, Expr> smooth;
+    private readonly HashSet<string> states;
+    private readonly Dictionary<Expr, Symbol> modeOf = [];
+    private readonly Dictionary<Expr, Dependence> dependences = [];
+
+    public Switches(IEnumerable<string> states)
+    {
+        this.states = [.. states];
+        smooth = Traversal.Replacer(Replace);
+    }
+
+    [Flags]
+    private enum Dependence
+    {
+        None = 0,
+        Time = 1,
+        State = 2,
+    }
+
+    /// <summary>Each mode and its condition, which may name earlier modes.</summary>
+    public List<Switch> Found { get; } = [];
+
+    public Expr Smooth(Expr expr) => smooth(expr);
+
+    /// <summary>The largest parts of smooth expressions that depend on time and not on the states, but for t itself.</summary>
+    public List<Expr> Forcings(IEnumerable<Expr> expressions)
+    {
+        List<Expr> wholes = [.. expressions];
+        IEnumerable<Expr> operands = Traversal.Parts(wholes).Where(part => DependenceOf(part) >= Dependence.State).SelectMany(part => part.Operands);
+        return [.. wholes.Concat(operands).Where(part => part is not Symbol && DependenceOf(part) == Dependence.Time).Distinct()];
+    }
+
+    private Expr? Replace(Expr part)
+    {
+        if (part is not Call call || DependenceOf(call) == Dependence.None)
+        {
+            return part is Delayed ? part : null;
+        }
+
+        // A kink in the states is left to the error control: held still, max(S, 0) would no longer keep sqrt(max(S, 0)) defined.
+        bool timed = DependenceOf(call) == Dependence.Time;
+        Expr first = call.Operands[0], last = call.Operands[^1];
+        switch (call.Function)
+        {
+            case Function.Mod:
+                return smooth(first - last * Expr.Apply(Function.Floor, first / last));
+            case Function.Abs when timed:
+                return smooth(Expr.Apply(Function.If, Expr.Apply(Function.Less, first, 0), -first, first));
+            case Function.Min or Function.Max when timed && call.Operands.Count > 1:
+                Expr rest = call.Operands.Count == 2 ? last : Expr.Apply(call.Function, [.. call.Operands.Skip(1)]);
+                Expr firstWins = Expr.Apply(call.Function == Function.Min ? Function.Less : Function.Greater, first, rest);
+                return smooth(Expr.Apply(Function.If, firstWins, first, rest));
+            case Function.Floor or (>= Function.Less and <= Function.NotEqual):
+                Expr condition = call.MapOperands(smooth);
+                if (DependenceOf(condition) == Dependence.None)
+                {
+                    return condition;
+                }
+
+                if (!modeOf.TryGetValue(condition, out Symbol? mode))
+                {
+                    modeOf[condition] = mode = new Symbol("#" + Found.Count.ToString(CultureInfo.InvariantCulture));
+                    Found.Add(new(mode, condition, call, DependenceOf(condition) == Dependence.Time));
+                }
+
+                return mode;
+            default:
+                return null;
+        }
+    }
+
+    private Dependence DependenceOf(Expr expr)
+    {
+        if (expr is Symbol symbol)
+        {
+            return states.Contains(symbol.Name) ? Dependence.State : symbol.Equals(Symbol.Time) ? Dependence.Time : Dependence.None;
+        }
+
+        if (!dependences.TryGetValue(expr, out Dependence dependence))
+        {
+            foreach (Expr operand in expr.Operands)
+            {
+                dependence |= DependenceOf(operand);
+            }
+
+            dependences[expr] = dependence;
+        }
+
+        return dependence;
+    }
+}
+
+/// <param name="Written">The condition with no modes in it, for messages.</param>
+/// <param name="IsTimed">Whether the condition depends on no state, so that its changes can be found before a step.</param>
+internal sealed record Switch(Symbol Mode, Expr Condition, Expr Written, bool IsTimed);

@@ -1,0 +1,65 @@
+namespace Endemic.Simulation;
+
+/// <summary>
+/// The coming times at which a delay brings back an earlier jump. Each return is one derivative smoother, so a jump is followed
+/// only until it is beyond the methods' order (Bellen and Zennaro 2003).
+/// </summary>
+internal sealed class Breakpoints
+{
+    private const int Returns = 6, Crowd = 500;
+    private readonly List<double> times = [];
+    private readonly List<int> generations = [];
+
+    public double Next => times.Count > 0 ? times[^1] : double.PositiveInfinity;
+
+    public void AddJump(double time, double[] lags) => Spread(time, lags, 1);
+
+    /// <summary>Whether the time is a breakpoint.</summary>
+    public bool Pass(double time, double[] lags)
+    {
+        bool passed = false;
+        while (Next <= time + Clock.Slack(time))
+        {
+            (double reached, int generation) = (Next, generations[^1]);
+            times.RemoveAt(times.Count - 1);
+            generations.RemoveAt(times.Count);
+            passed = true;
+
+            // Many delays have too many sums; the error control deals with the smoother ones.
+            if (generation < Returns && (generation < 2 || times.Count < Crowd))
+            {
+                Spread(reached, lags, generation + 1);
+            }
+        }
+
+        return passed;
+    }
+
+    private void Spread(double from, double[] lags, int generation)
+    {
+        foreach (double lag in lags)
+        {
+            double time = from + lag, slack = Clock.Slack(Math.Abs(from) + lag);
+            if (lag <= slack)
+            {
+                continue;
+            }
+
+            int at = 0;
+            while (at < times.Count && times[at] > time + slack)
+            {
+                at++;
+            }
+
+            if (at < times.Count && times[at] >= time - slack)
+            {
+                generations[at] = Math.Min(generations[at], generation);
+            }
+            else
+            {
+                times.Insert(at, time);
+                generations.Insert(at, generation);
+            }
+        }
+    }
+}

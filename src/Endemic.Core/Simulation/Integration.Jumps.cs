@@ -1,0 +1,157 @@
+namespace Endemic.Simulation;
+
+// What happens where the solution is not smooth.
+internal sealed partial class Integration
+{
+    private const int MostRounds = 1000, MostHurriedSwitches = 300, MostRescues = 50;
+    private int hurriedSwitches, rescues;
+    private double sinceSwitch = double.NegativeInfinity, sinceRescue = double.NegativeInfinity;
+
+    private double ShortestStep => Math.Max(2 * Clock.Slack(time), 1e-150);
+
+    /// <summary>Brings the modes up to date, carries out the events that are due, and takes the rates afresh.</summary>
+    private void Restart(bool jumped)
+    {
+        for (int round = 0; ; round++)
+        {
+            dynamics.Prepare(time);
+            if (!(timedSwitches.Update(time, states) | stateSwitches.Update(time, states)) && !events.FireNext(time, states))
+            {
+                break;
+            }
+
+            jumped = true;
+            if (round > MostRounds + dynamics.Model.Events.Length)
+            {
+                throw Problems.EndlessEvents(events.Latest, time);
+            }
+        }
+
+        if (jumped)
+        {
+            breakpoints.AddJump(time, dynamics.Lags);
+        }
+
+        pulses.Prepare(dynamics.Parameters);
+        choice.Stepper.Continue(smoothly: false);
+        dynamics.Rates(time, states, rates);
+        tolerance.WatchRounding(dynamics, time, states, proposal, due: false);
+        if (Undefined(rates) is int state and >= 0 && time < plan.End)
+        {
+            throw Problems.UndefinedRate(Name(state), states[state], time);
+        }
+    }
+
+    /// <summary>Ends the step at a switch. A state that the switch catches in passing 0 is at 0, not a rounding error beyond it.</summary>
+    private void CutAt(double change)
+    {
+        Segment step = dynamics.Step;
+        step.At(change, states);
+        for (int i = 0; i < states.Length; i++)
+        {
+            double value = states[i];
+            if (value < 0 && step.At(Math.BitDecrement(change), i) >= 0)
+            {
+                states[i] = 0;
+                states[i] = stateSwitches.Differs(change, states) ? 0 : value;
+            }
+        }
+
+        step.End = change;
+    }
+
+    private void CountSwitch(double length)
+    {
+        bool hurried = time - sinceSwitch < 1e-9 * Math.Max(Math.Abs(time), Math.Max(length, Math.Min(proposal, plan.End - plan.Start)));
+        (hurriedSwitches, sinceSwitch) = (hurried ? hurriedSwitches + 1 : 0, time);
+        if (hurriedSwitches > MostHurriedSwitches)
+        {
+            throw Problems.Chatters((stateSwitches.Latest ?? timedSwitches.Latest)?.Written, time);
+        }
+    }
+
+    /// <summary>Goes straight on over a stretch too short for the clock to divide.</summary>
+    private void Coast(double stop)
+    {
+        dynamics.Step.Cover(time, stop);
+        dynamics.Step.SetLines(states, rates);
+        dynamics.Step.At(stop, states);
+        Finish(switches: true);
+    }
+
+    /// <summary>The step can shrink no further. Either a state runs out here, or the rates have an edge, or the run is over.</summary>
+    private void Rescue()
+    {
+        int worst = tolerance.Worst;
+        double reach = 1000 * ShortestStep;
+        (rescues, sinceRescue) = (time - sinceRescue < 1e4 * reach ? rescues + 1 : 0, time);
+        (proposal, rejections) = (reach, 0);
+        dynamics.Step.Cover(time, time);
+        if (rescues > MostRescues + states.Length)
+        {
+            throw Problems.Stuck(Name(worst), states[worst], rates[worst], time);
+        }
+
+        if (Empty(reach))
+        {
+            Restart(jumped: true);
+            return;
+        }
+
+        // Coasting over an edge is harmless only if no state changes by much on the way.
+        double stop = Math.Min(time + 4 * ShortestStep, Math.Min(plan.End, events.Next));
+        for (int i = 0; i < states.Length; i++)
+        {
+            if (Math.Abs(rates[i]) * (stop - time) > 1e-6 * watch.Peak(i))
+            {
+                if (rescues < MostRescues && choice.TryImplicit())
+                {
+                    return;
+                }
+
+                throw Problems.Stuck(Name(i), states[i], rates[i], time);
+            }
+        }
+
+        Coast(stop);
+    }
+
+    /// <summary>Sets to 0 each state that is about to get there and whose rate is 0 there.</summary>
+    private bool Empty(double reach)
+    {
+        bool emptied = false;
+        for (int i = 0; i < states.Length; i++)
+        {
+            double value = states[i];
+            if (value > 0 && (value < -rates[i] * reach || value < tolerance.Absolute))
+            {
+                states[i] = 0;
+                dynamics.Rates(time, states, scratch);
+                if (scratch[i] == 0 && Undefined(scratch) < 0)
+                {
+                    watch.RanOut(i, time);
+                    emptied = true;
+                }
+                else
+                {
+                    states[i] = value;
+                }
+            }
+        }
+
+        return emptied;
+    }
+
+    private static int Undefined(double[] values)
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            if (!double.IsFinite(values[i]))
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+}

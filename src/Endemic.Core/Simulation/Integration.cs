@@ -1,0 +1,183 @@
+using Endemic.Compilation;
+using Endemic.Text;
+
+namespace Endemic.Simulation;
+
+/// <summary>Is shown each step of a run, as <see cref="Dynamics.Step"/>, and at last a step of no length with the final states.</summary>
+internal interface IStepObserver
+{
+    /// <param name="before">Times from here on belong to the next step.</param>
+    void Observe(Dynamics dynamics, double before);
+}
+
+/// <summary>One run from the start to the end: it chooses the steps and stops at every switch, event and breakpoint.</summary>
+internal sealed partial class Integration
+{
+    private readonly RunPlan plan;
+    private readonly Dynamics dynamics;
+    private readonly Tolerance tolerance;
+    private readonly MethodChoice choice;
+    private readonly SwitchWatch timedSwitches, stateSwitches;
+    private readonly PulseWatch pulses;
+    private readonly EventQueue events;
+    private readonly StateWatch watch;
+    private readonly Breakpoints breakpoints = new();
+    private readonly IStepObserver observer;
+    private readonly double[] states, rates, scratch;
+    private double time, proposal;
+    private int rejections;
+
+    private Integration(CompiledModel model, RunPlan plan, IStepObserver observer)
+    {
+        (this.plan, this.observer, time) = (plan, observer, plan.Start);
+        dynamics = new(model, plan.Start, plan.Parameters, plan.Initials);
+        (states, rates, scratch) = ((double[])plan.Initials.Clone(), new double[dynamics.Size], new double[dynamics.Size]);
+        tolerance = new(dynamics.Size, plan.RelativeTolerance, plan.AbsoluteTolerance);
+        choice = new(plan.Method, dynamics, tolerance);
+        (timedSwitches, stateSwitches) = (new(dynamics, timed: true), new(dynamics, timed: false));
+        (pulses, events, watch) = (new(model.Forcings), new(dynamics, plan.Start), new(dynamics, tolerance));
+    }
+
+    public WorkCounts Work => dynamics.Work;
+
+    public IReadOnlyList<Localized> Warnings => watch.Warnings;
+
+    public Method MethodUsed => plan.Method != Method.Auto ? plan.Method : Work.ImplicitSteps > 0 ? Method.Radau : Method.DormandPrince;
+
+    public static Integration Run(CompiledModel model, RunPlan plan, IStepObserver observer, CancellationToken cancellation)
+    {
+        Integration run = new(model, plan, observer);
+        run.watch.Begin(run.states);
+        run.Restart(jumped: true);
+        run.proposal = run.FirstStep();
+        while (run.time < plan.End)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            run.Advance();
+        }
+
+        run.dynamics.Step.SetLines(run.states, new double[run.states.Length]);
+        run.watch.Observe(run.states);
+        observer.Observe(run.dynamics, double.PositiveInfinity);
+        return run;
+    }
+
+    private double FirstStep()
+    {
+        double step = (plan.End - plan.Start) / 100;
+        for (int i = 0; i < states.Length; i++)
+        {
+            step = states[i] != 0 && rates[i] != 0 ? Math.Min(step, 0.01 * Math.Abs(states[i] / rates[i])) : step;
+        }
+
+        return Math.Max(step, 1000 * Clock.Slack(time) + 1e-100);
+    }
+
+    private void Advance()
+    {
+        int attempts = Work.Steps + Work.RejectedSteps;
+        if (attempts >= plan.MostSteps)
+        {
+            throw Problems.TooManySteps(plan, time, Name(tolerance.Worst), states[tolerance.Worst]);
+        }
+
+        double stop = ChooseStop(out bool switches), length = stop - time;
+        if (length <= 2 * Clock.Slack(time) && stop < time + proposal)
+        {
+            Coast(stop);
+            return;
+        }
+
+        Stepper stepper = choice.Stepper;
+        tolerance.ExcusesZeros = rejections >= 5;
+        tolerance.WatchRounding(dynamics, time, states, length, due: rejections >= 2 || attempts % 64 == 63);
+
+        // The rates are asked for only where the modes hold, since if(t < 10, sqrt(10 − t), 0) has no value beyond.
+        dynamics.Step.Cover(time, switches ? Math.BitDecrement(stop) : stop);
+        double error = stepper.Try(states, rates);
+        dynamics.Step.End = stop;
+        if (plan.IsFixed)
+        {
+            Accept(double.IsFinite(error) ? stepper : throw Problems.FixedStepFails(Name(tolerance.Worst), stop), switches);
+            return;
+        }
+
+        double factor = double.IsFinite(error) ? Math.Clamp(0.85 * Math.Pow(error, -1.0 / stepper.ErrorOrder), 0.1, 6) : 0.3;
+        if (error <= 1)
+        {
+            // A step that was cut short says nothing against the longer one that was proposed.
+            double next = length * (rejections > 0 ? Math.Min(factor, 1) : factor);
+            proposal = Math.Max(factor >= 1 && length < 0.99 * proposal ? Math.Max(next, proposal) : next, ShortestStep);
+            rejections = 0;
+            Accept(stepper, switches);
+            return;
+        }
+
+        Work.RejectedSteps++;
+        rejections++;
+        proposal = length * factor;
+        if (proposal < ShortestStep)
+        {
+            Rescue();
+        }
+    }
+
+    private double ChooseStop(out bool switches)
+    {
+        double stop = Math.Min(plan.End, Math.Min(events.Next, plan.Method == Method.Euler ? plan.End : breakpoints.Next));
+        double wanted = time + Math.Min(proposal, plan.Step);
+        if (plan.IsFixed)
+        {
+            proposal = plan.Step;
+            wanted = plan.Start + (Math.Floor((time - plan.Start) / plan.Step + 1e-7) + 1) * plan.Step;
+        }
+
+        stop = wanted < stop - Clock.Slack(stop) ? wanted : stop;
+        double change = timedSwitches.FirstChange(time, stop);
+        stop = double.IsNaN(change) ? stop : change;
+        stop = plan.IsFixed ? stop : pulses.Limit(time, stop);
+        switches = stop == change;
+        return stop;
+    }
+
+    private void Accept(Stepper stepper, bool switches)
+    {
+        Segment step = dynamics.Step;
+        Work.ImplicitSteps += choice.IsImplicit ? 1 : 0;
+        Array.Copy(stepper.EndStates, states, states.Length);
+        Array.Copy(stepper.EndRates, rates, rates.Length);
+        double change = plan.IsFixed ? double.NaN : stateSwitches.FirstChange(time, step.End);
+        if (!double.IsNaN(change))
+        {
+            CutAt(change);
+        }
+
+        switches |= !double.IsNaN(change) || stateSwitches.Differs(step.End, states);
+        stepper.Continue(smoothly: true);
+        choice.Review(plan.End - step.End);
+        Finish(switches);
+    }
+
+    /// <summary>Hands on the step, which ends at the present states, and deals with whatever happens at its end.</summary>
+    private void Finish(bool switches)
+    {
+        double length = dynamics.Step.End - time;
+        time = dynamics.Step.End;
+        Work.Steps++;
+        bool scheduled = events.Next <= time + Clock.Slack(time);
+        watch.Observe(states);
+        observer.Observe(dynamics, scheduled ? time - Clock.Slack(time) : time);
+        dynamics.Commit();
+        if (switches)
+        {
+            CountSwitch(length);
+        }
+
+        if (breakpoints.Pass(time, dynamics.Lags) | switches | scheduled)
+        {
+            Restart(jumped: switches);
+        }
+    }
+
+    private string Name(int state) => dynamics.Model.Model.States[state].Name;
+}

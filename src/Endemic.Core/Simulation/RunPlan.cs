@@ -1,0 +1,136 @@
+using Endemic.Algebra;
+using Endemic.Compilation;
+using Endemic.Models;
+using Endemic.Text;
+
+namespace Endemic.Simulation;
+
+/// <summary>The options and values of one run, checked and with the defaults filled in.</summary>
+internal sealed class RunPlan
+{
+    private const int MostValues = 50_000_000;
+    private readonly SimulationOptions options;
+
+    public RunPlan(CompiledModel compiled, SimulationOptions options, double[]? parameters, double[]? initials)
+    {
+        Model model = compiled.Model;
+        this.options = options;
+        Start = Rationals.ToDouble(model.Time.Start);
+        End = FindEnd(model.Time);
+        RelativeTolerance = options.RelativeTolerance ?? SimulationOptions.DefaultRelativeTolerance;
+        AbsoluteTolerance = options.AbsoluteTolerance ?? 0;
+        Step = options.Step ?? double.PositiveInfinity;
+        Require(RelativeTolerance is >= 1e-14 and <= 0.1, "The relative tolerance must be from 1e-14 to 0.1.", "Toleransi relatif harus antara 1e-14 dan 0.1.");
+        Require(AbsoluteTolerance is >= 0 and <= double.MaxValue, "The absolute tolerance must be 0 or more.", "Toleransi mutlak harus 0 atau lebih.");
+        Require(options.Step is null or (> 0 and <= double.MaxValue), "The step must be a positive number.", "Langkah harus berupa bilangan positif.");
+        Require(
+            !IsFixed || options.Step is not null,
+            "A fixed-step method needs a step, such as --step 0.1.",
+            "Metode langkah tetap memerlukan ukuran langkah, misalnya --step 0.1.");
+        if ((End - Start) / Step > MostSteps || Step < 1e4 * Clock.Slack(Math.Max(-Start, End)))
+        {
+            throw Problems.StepTooShort(Step, MostSteps);
+        }
+
+        AbsoluteTolerance = Math.Max(AbsoluteTolerance, SimulationOptions.DefaultAbsoluteTolerance);
+        Parameters = parameters ?? compiled.ParameterValues();
+        ArgumentOutOfRangeException.ThrowIfNotEqual(Parameters.Length, model.Parameters.Count, nameof(parameters));
+        Initials = initials ?? InitialValues(compiled, Parameters);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(Initials.Length, model.States.Count, nameof(initials));
+        Require(Initials.Length > 0 || compiled.OutputNames.Count > 0, "The model has no states.", "Model tidak memiliki variabel keadaan.");
+        for (int i = 0; i < Initials.Length; i++)
+        {
+            if (!double.IsFinite(Initials[i]))
+            {
+                throw Problems.BadInitial(model.States[i].Name);
+            }
+        }
+    }
+
+    public double Start { get; }
+
+    public double End { get; }
+
+    public double RelativeTolerance { get; }
+
+    public double AbsoluteTolerance { get; }
+
+    /// <summary>Infinite when none was given.</summary>
+    public double Step { get; }
+
+    public double[] Parameters { get; }
+
+    public double[] Initials { get; }
+
+    public Method Method => options.Method;
+
+    public bool IsFixed => Method is Method.Euler or Method.Rk4;
+
+    public int MostSteps => options.MostSteps;
+
+    /// <summary>The model's initial values, which may depend on the parameters.</summary>
+    public static double[] InitialValues(CompiledModel compiled, double[] parameters)
+    {
+        Model model = compiled.Model;
+        double start = Rationals.ToDouble(model.Time.Start);
+        double[] values = new Evaluator(compiled.Initials).Prepare(parameters).Evaluate(start, [], []);
+        List<string> missing = [];
+        for (int i = 0; i < values.Length; i++)
+        {
+            if (model.States[i] is { Initial: null, History: not null })
+            {
+                values[i] = new Evaluator(compiled.Histories).Prepare(parameters).Evaluate(start, [], [])[i];
+            }
+            else if (model.States[i].Initial is null)
+            {
+                missing.Add(model.States[i].Name);
+            }
+        }
+
+        return missing.Count == 0 ? values : throw Problems.MissingInitials(missing, start);
+    }
+
+    public double[] OutputTimes(int outputs)
+    {
+        int points = options.Times?.Count ?? options.Points ?? SimulationOptions.DefaultPoints;
+        Require(options.Times is not null || points >= 2, "The number of points must be 2 or more.", "Banyaknya titik harus 2 atau lebih.");
+        Require(
+            (long)points * (outputs + 1) <= MostValues,
+            "The result would hold more than 50 million numbers. Ask for fewer points.",
+            "Hasilnya akan memuat lebih dari 50 juta bilangan. Kurangi banyaknya titik.");
+        var times = new double[points];
+        for (int i = 0; i < points; i++)
+        {
+            times[i] = options.Times?[i] ?? (i == points - 1 ? End : Start + (End - Start) * i / (points - 1));
+        }
+
+        return times;
+    }
+
+    private static void Require(bool holds, string english, string indonesian)
+    {
+        if (!holds)
+        {
+            throw new BadInputException(new(english, indonesian));
+        }
+    }
+
+    private double FindEnd(TimeRange range)
+    {
+        if (options.Times is not { } times)
+        {
+            double end = options.Until ?? (range.End is Fraction given ? Rationals.ToDouble(given) : throw Problems.NoEnd());
+            return end > Start && double.IsFinite(end - Start) ? end : throw Problems.BadEnd(Start);
+        }
+
+        Require(times.Count > 0, "The list of times is empty.", "Daftar waktu kosong.");
+        double last = Start;
+        for (int i = 0; i < times.Count; i++)
+        {
+            bool inside = double.IsFinite(times[i]) && times[i] >= Start && !(times[i] > options.Until);
+            last = Math.Max(last, inside ? times[i] : throw Problems.TimeOutside(times[i], Start));
+        }
+
+        return last;
+    }
+}

@@ -1,0 +1,136 @@
+using Endemic.Compilation;
+
+namespace Endemic.Simulation;
+
+/// <summary>
+/// Finds the first time at which one of a group of conditions no longer equals its mode. Stretches are ruled out by interval
+/// arithmetic, so a condition that changes and changes back within a step is found too.
+/// </summary>
+internal sealed class SwitchWatch
+{
+    private readonly Dynamics dynamics;
+    private readonly IReadOnlyList<Switch> switches;
+    private readonly Evaluator conditions;
+    private readonly bool timed;
+    private readonly int firstMode;
+    private readonly double[] point;
+    private readonly Bounds[] stateBounds, delayedBounds, bounds;
+    private double resolution;
+    private int budget;
+
+    /// <param name="timed">Whether to watch the conditions on time alone, or those on the states, along the step just taken.</param>
+    public SwitchWatch(Dynamics dynamics, bool timed)
+    {
+        CompiledModel model = dynamics.Model;
+        (this.dynamics, this.timed) = (dynamics, timed);
+        switches = timed ? model.TimedSwitches : model.StateSwitches;
+        conditions = new(timed ? model.TimedConditions : model.StateConditions);
+        firstMode = model.Model.Parameters.Count + (timed ? 0 : model.TimedSwitches.Count);
+        point = new double[dynamics.Size];
+        (stateBounds, delayedBounds, bounds) = (new Bounds[point.Length], new Bounds[model.Delays.Count], new Bounds[switches.Count]);
+    }
+
+    /// <summary>The switch that was last seen to differ from its mode.</summary>
+    public Switch? Latest { get; private set; }
+
+    /// <summary>Sets each mode to its condition, and tells whether any changed.</summary>
+    public bool Update(double time, double[] states)
+    {
+        conditions.Prepare(dynamics.Parameters);
+        bool changed = Differs(time, states);
+        if (changed)
+        {
+            conditions.Results.CopyTo(dynamics.Parameters, firstMode);
+        }
+
+        return changed;
+    }
+
+    public bool Differs(double time, double[] states)
+    {
+        if (bounds.Length == 0)
+        {
+            return false;
+        }
+
+        double[] values = conditions.Evaluate(time, states, timed ? [] : dynamics.LookBack(time, states));
+        for (int i = 0; i < values.Length; i++)
+        {
+            if (!values[i].Equals(dynamics.Parameters[firstMode + i]))
+            {
+                Latest = switches[i];
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The first time after <paramref name="from"/> with a changed condition, or NaN.</summary>
+    public double FirstChange(double from, double to)
+    {
+        (budget, resolution) = (timed ? 2000 : 120, 1e-20 * (to - from));
+        return bounds.Length == 0 ? double.NaN : Search(from, to);
+    }
+
+    private double Search(double from, double to)
+    {
+        double middle = from + (to - from) / 2;
+        if (middle <= from || middle >= to || to - from < resolution)
+        {
+            return DiffersAt(to) ? to : double.NaN;
+        }
+
+        // Once the budget is spent, only the ends of stretches are looked at.
+        if (!DiffersAt(to) && (budget-- <= 0 || Holds(from, to)))
+        {
+            return double.NaN;
+        }
+
+        double early = Search(from, middle);
+        return double.IsNaN(early) ? Search(middle, to) : early;
+    }
+
+    private bool DiffersAt(double time)
+    {
+        if (!timed)
+        {
+            dynamics.Step.At(time, point);
+        }
+
+        return Differs(time, point);
+    }
+
+    private bool Holds(double from, double to)
+    {
+        for (int i = 0; !timed && i < point.Length; i++)
+        {
+            stateBounds[i] = dynamics.Step.Enclose(from, to, i);
+        }
+
+        // The delayed states are sampled, not bounded.
+        const int Samples = 8;
+        for (int sample = 0; !timed && delayedBounds.Length > 0 && sample <= Samples; sample++)
+        {
+            double time = from + (to - from) * sample / Samples;
+            dynamics.Step.At(time, point);
+            double[] delayed = dynamics.LookBack(time, point);
+            for (int i = 0; i < delayed.Length; i++)
+            {
+                Bounds here = new(delayed[i], delayed[i]);
+                delayedBounds[i] = sample == 0 ? here : delayedBounds[i].Join(here);
+            }
+        }
+
+        conditions.Enclose(new(from, to), stateBounds, delayedBounds, bounds);
+        for (int i = 0; i < bounds.Length; i++)
+        {
+            if (!bounds[i].Is(dynamics.Parameters[firstMode + i]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}
