@@ -14,6 +14,8 @@ internal sealed record Invasion(ReproductionNumber R0, Equilibrium? State = null
     /// <summary>For a continuum of disease-free states, the analysis of the uninfected states that chose among them.</summary>
     public Analysis? Healthy { get; init; }
 
+    public bool IsExact => State?.IsExact ?? Healthy?.Set.IsComplete ?? false;
+
     public static Invasion Of(Analysis analysis)
     {
         if (!analysis.Infection.Any)

@@ -22,6 +22,9 @@ internal sealed class TerminalRenderer
         return string.Join('\n', renderer.lines) + "\n";
     }
 
+    /// <summary>Running text on one line, for a message or a JSON field.</summary>
+    public static string Line(Prose prose, Locale locale) => new TerminalRenderer(locale).Text(prose).Replace(LineBreaks.Glue, ' ');
+
     private void Add(Section section, int level)
     {
         if (!section.Title.IsEmpty)

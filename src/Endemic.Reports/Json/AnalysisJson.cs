@@ -1,0 +1,75 @@
+using System.Text.Json;
+using Endemic.Algebra;
+using Endemic.Analyses;
+using Endemic.Models;
+using Endemic.Reports.Documents;
+using Endemic.Reports.Writing;
+using Endemic.Text;
+
+namespace Endemic.Reports.Json;
+
+internal static class AnalysisJson
+{
+    public static void Write(Utf8JsonWriter json, Analysis analysis, Wording w)
+    {
+        Dynamics dynamics = analysis.Dynamics;
+        json.WriteStartObject();
+        json.WriteNumber("format", 1);
+        json.WriteString("scenario", analysis.Model.ScenarioName);
+        json.WriteBoolean("frozen_at_start", dynamics.DependsOnTime || analysis.Model.Events.Count > 0);
+        json.Texts("infected", dynamics.Names.Where((_, i) => analysis.Infection.States[i]));
+        json.WriteBoolean("infected_inferred", analysis.Infection.IsInferred);
+        if (analysis.R0.Exists)
+        {
+            json.Object("r0", () => WriteR0(json, analysis));
+        }
+        else
+        {
+            json.WriteNull("r0");
+            json.WriteString("no_r0_because", TerminalRenderer.Line(new ReproductionText(analysis, w).Reason(), w.Locale));
+        }
+
+        json.Objects("conserved", analysis.Laws, law =>
+        {
+            json.WriteString("sum", law.Sum(dynamics.Names).ToString());
+            json.Number("value", law.Total?.Evaluate());
+        });
+        WriteEquilibria(json, analysis);
+        if (analysis.WithoutCounters() is { } rest)
+        {
+            json.Object("without_counters", () => WriteEquilibria(json, rest));
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WriteR0(Utf8JsonWriter json, Analysis analysis)
+    {
+        json.Number("value", analysis.R0.Value);
+        json.WriteString("evidence", (analysis.Invasion.IsExact ? Evidence.Proved : Evidence.Numeric).Spelling());
+    }
+
+    private static void WriteEquilibria(Utf8JsonWriter json, Analysis analysis)
+    {
+        string[] names = analysis.Dynamics.Names;
+        json.WriteBoolean("equilibria_isolated", analysis.Set.Continua.Count == 0);
+        json.WriteBoolean("equilibria_complete", analysis.Set.IsComplete && analysis.Set.Continua.Count == 0);
+        json.Objects("equilibria", analysis.Equilibria, equilibrium =>
+        {
+            json.WriteString("kind", equilibrium.Kind.Spelling());
+            json.WriteBoolean("isolated", equilibrium.IsIsolated);
+            json.Numbers("state", names, i => equilibrium.State[i].ToDouble());
+            json.WriteString("stability", equilibrium.Stability.Verdict.Spelling());
+            json.WriteString("evidence", equilibrium.Stability.Evidence.Spelling());
+            json.Roots("eigenvalues", equilibrium.Stability.Roots);
+        });
+        json.Objects("continua", analysis.Set.Continua, family =>
+        {
+            json.Numbers("sample", names, i => family.Sample.State[i].ToDouble());
+            if (family.Formulas is { } formulas)
+            {
+                json.Object("formula", () => Array.ForEach(names, name => json.WriteString(name, formulas[Array.IndexOf(names, name)].ToString())));
+            }
+        });
+    }
+}

@@ -1,0 +1,22 @@
+using Endemic.Algebra;
+using Endemic.Reports.Documents;
+
+namespace Endemic.Reports.Writing;
+
+internal static class Display
+{
+    /// <summary>A square matrix whose rows and columns have the same labels.</summary>
+    public static MatrixBlock Matrix(Expr name, Expr[][] rows, Expr[] labels)
+    {
+        var entries = new Expr[rows.Length, rows.Length];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            for (int j = 0; j < rows.Length; j++)
+            {
+                entries[i, j] = rows[i][j];
+            }
+        }
+
+        return new(name, entries, labels, labels);
+    }
+}

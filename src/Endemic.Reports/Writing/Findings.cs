@@ -1,0 +1,130 @@
+using Endemic.Algebra;
+using Endemic.Analyses;
+using Endemic.Equilibria;
+using Endemic.Models;
+using Endemic.Reports.Documents;
+using Endemic.Text;
+
+namespace Endemic.Reports.Writing;
+
+/// <summary>The answer at a glance: R0, and the equilibria side by side with their verdicts.</summary>
+internal sealed class Findings(Analysis analysis, Wording w)
+{
+    private const int MostColumns = 5;
+
+    private readonly Dynamics dynamics = analysis.Dynamics;
+
+    public List<Block> Blocks() =>
+        [.. Frozen(), new ReproductionText(analysis, w).Headline(), Count(), .. Tables(), .. Families(), .. Counters()];
+
+    private IEnumerable<Block> Frozen()
+    {
+        double start = Rationals.ToDouble(analysis.Model.Time.Start);
+        if (dynamics.DependsOnTime)
+        {
+            yield return new Paragraph(w.Say(
+                $"The equations depend on time. They are analysed frozen at the start, {Symbol.Time} = {start}; the model itself may behave otherwise.",
+                $"Persamaan bergantung pada waktu. Analisis ini membekukannya pada saat awal, {Symbol.Time} = {start}; perilaku model sebenarnya dapat berbeda."));
+        }
+
+        if (analysis.Model.Events.Count > 0)
+        {
+            yield return new Paragraph(w.Say(
+                $"The model has events. It is analysed frozen at the start, before any of them fires.",
+                $"Model memiliki kejadian. Analisis ini membekukan model pada saat awal, sebelum kejadian apa pun berlangsung."));
+        }
+    }
+
+    private Paragraph Count()
+    {
+        EquilibriumSet set = analysis.Set;
+        int count = set.Points.Count;
+        Prose some = count switch
+        {
+            0 => w.Say($"no equilibrium", $"0 titik ekuilibrium"),
+            1 => w.Say($"1 equilibrium", $"1 titik ekuilibrium"),
+            _ => w.Say($"{count} equilibria", $"{count} titik ekuilibrium"),
+        };
+        Prose all = set.Continua.Count == 0 ? some
+            : count == 0 ? w.Say($"a continuum of equilibria", $"suatu kontinum titik ekuilibrium")
+            : w.Say($"a continuum of equilibria, and {some} apart from it,", $"suatu kontinum titik ekuilibrium, dan {some} di luarnya,");
+        Prose reason = set.Gap switch
+        {
+            Gap.NotRational => w.Say($"the equations are not rational", $"persamaannya tidak rasional"),
+            Gap.TooLarge => w.Say($"the system is too large to solve exactly", $"sistem terlalu besar untuk diselesaikan secara eksak"),
+            _ => w.Say($"a family of solutions could not be settled", $"suatu keluarga solusi belum dapat dipastikan"),
+        };
+        return set.IsComplete
+            ? new(w.Say($"The model has {all} with no negative state.", $"Model memiliki {all} tanpa komponen negatif."), Evidence.Proved)
+            : new(
+                w.Say(
+                    $"A search found {all} with no negative state. There may be others, since {reason}.",
+                    $"Pencarian menemukan {all} tanpa komponen negatif. Mungkin ada yang lain, karena {reason}."),
+                Evidence.Numeric);
+    }
+
+    private IEnumerable<Block> Tables()
+    {
+        IReadOnlyList<Equilibrium> all = analysis.Equilibria;
+        for (int first = 0; first < all.Count; first += MostColumns)
+        {
+            Equilibrium[] shown = [.. all.Skip(first).Take(MostColumns)];
+            Prose[] Row(Prose label, Func<Equilibrium, Prose> cell) => [label, .. shown.Select(cell)];
+            yield return new Table(
+                [w.Say($"equilibrium", $"ekuilibrium"), .. shown.Select((equilibrium, k) => Label(equilibrium, first + k))],
+                [
+                    .. dynamics.Names.Select((name, i) => Row($"{new Symbol(name)}", equilibrium => $"{equilibrium.State[i].ToDouble()}")),
+                    Row(w.Say($"verdict", $"kestabilan"), equilibrium => $"{new Strong(w.Name(equilibrium.Stability.Verdict))}"),
+                    Row(w.Say($"evidence", $"dasar"), equilibrium => w.Name(equilibrium.Stability.Evidence)),
+                ]);
+        }
+    }
+
+    private Prose Label(Equilibrium equilibrium, int position) =>
+        analysis.Infection.Any ? (Prose)$"{position + 1}: {w.Name(equilibrium.Kind)}" : $"{position + 1}";
+
+    private IEnumerable<Block> Families()
+    {
+        foreach (Continuum family in analysis.Set.Continua)
+        {
+            if (family.Formulas is not { } formulas)
+            {
+                Prose sample = w.Series(dynamics.Names.Select((name, i) => (Prose)$"{new Symbol(name)} = {family.Sample.State[i].ToDouble()}"));
+                yield return new Paragraph(w.Say($"A continuum passes through {sample}.", $"Suatu kontinum melalui {sample}."));
+                continue;
+            }
+
+            int[] free = dynamics.Indices(i => formulas[i].Equals(new Symbol(dynamics.Names[i])));
+            Prose any = w.States(dynamics, free);
+            yield return new Paragraph(w.Say(
+                $"There is an equilibrium for every {any} that leaves no state negative or undefined:",
+                $"Ada titik ekuilibrium untuk setiap {any} yang tidak membuat komponen lain negatif atau tak terdefinisi:"));
+            foreach (int i in dynamics.Indices(i => Array.IndexOf(free, i) < 0))
+            {
+                yield return new Equation(new Symbol(dynamics.Names[i]), formulas[i]);
+            }
+        }
+
+        if (analysis.Set.Continua.Count > 0 && Array.Exists(analysis.Laws, law => law.Total is null))
+        {
+            yield return new Paragraph(w.Say(
+                $"A total is conserved, but initial values are missing. Give them to fix its size.",
+                $"Ada total yang kekal, tetapi nilai awal belum lengkap. Lengkapi nilai awal untuk menetapkan besarnya."));
+        }
+    }
+
+    private IEnumerable<Block> Counters()
+    {
+        if (analysis.WithoutCounters() is { } rest)
+        {
+            Prose names = w.States(dynamics, analysis.Counters);
+            Findings findings = new(rest, w);
+            yield return new Section(w.Say($"Without {names}", $"Tanpa {names}"), [
+                new Paragraph(w.Say(
+                    $"No rate depends on {names}, which can only grow and so cannot rest while anything flows in. This is the model of the other states.",
+                    $"Tidak ada laju yang bergantung pada {names}, yang hanya dapat bertambah sehingga tidak setimbang selama ada aliran masuk. Berikut model untuk kompartemen lainnya.")),
+                findings.Count(),
+                .. findings.Tables()]);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+using System.Numerics;
+using Endemic.Algebra;
+using Endemic.Models;
+using Endemic.Reports.Documents;
+using Endemic.Stability;
+
+namespace Endemic.Reports.Writing;
+
+/// <summary>Words that several results share.</summary>
+internal static class Phrases
+{
+    public static Prose Title(this Wording w, Model model)
+    {
+        Prose name = $"{model.Title ?? model.Origin}";
+        return model.ScenarioName is string scenario ? w.Say($"{name}, scenario {scenario}", $"{name}, skenario {scenario}") : name;
+    }
+
+    public static Prose Name(this Wording w, EquilibriumKind kind) =>
+        kind == EquilibriumKind.DiseaseFree ? w.Say($"disease-free", $"bebas penyakit") : w.Say($"endemic", $"endemik");
+
+    public static Prose Name(this Wording w, Verdict verdict) => verdict switch
+    {
+        Verdict.Stable => w.Say($"stable", $"stabil"),
+        Verdict.Unstable => w.Say($"unstable", $"tidak stabil"),
+        _ => w.Say($"marginal", $"marginal"),
+    };
+
+    public static Prose Symbols(this Wording w, IEnumerable<string> names) => w.List(names.Select(name => (Prose)$"{new Symbol(name)}"));
+
+    public static Prose States(this Wording w, Dynamics dynamics, IEnumerable<int> states) => w.Symbols(states.Select(i => dynamics.Names[i]));
+
+    /// <summary>A conjugate pair is written once.</summary>
+    public static Prose Roots(this Wording w, IEnumerable<Complex> roots) =>
+        w.Series(roots.Where(root => root.Imaginary >= 0).Select(root => (Prose)$"{new Documents.Quantity(root) { WithConjugate = true }}"));
+
+    public static Expr Compared(Expr left, int sign, Expr right) =>
+        new Call(sign < 0 ? Function.Less : sign > 0 ? Function.Greater : Function.Equal, [left, right]);
+}

@@ -1,0 +1,137 @@
+using Endemic.Algebra;
+using Endemic.Analyses;
+using Endemic.Models;
+using Endemic.Reports.Documents;
+using Endemic.Reproduction;
+using Endemic.Text;
+
+namespace Endemic.Reports.Writing;
+
+/// <summary>R0, how it was obtained, or why there is none.</summary>
+internal sealed class ReproductionText(Analysis analysis, Wording w)
+{
+    private const int LargestShown = 12;
+
+    private static readonly Symbol R0 = new("R0");
+
+    private readonly Dynamics dynamics = analysis.Dynamics;
+
+    public Paragraph Headline()
+    {
+        if (!analysis.R0.Exists)
+        {
+            return new(w.Say($"No {R0} is given: {Reason()}", $"{R0} tidak diberikan: {Reason()}"));
+        }
+
+        Prose value = $"{new Strong($"{R0} = {analysis.R0.Value}")}";
+        int? side = analysis.R0.CompareTo(1);
+        return new(
+            side switch
+            {
+                > 0 => w.Say($"{value}, above 1: a few cases spread.", $"{value}, lebih dari 1: sedikit kasus akan menyebar."),
+                < 0 => w.Say($"{value}, below 1: a few cases die out.", $"{value}, kurang dari 1: sedikit kasus akan hilang."),
+                0 => w.Say($"{value}: exactly at the threshold.", $"{value}: tepat pada ambang batas."),
+                _ => w.Say($"{value}, too close to 1 to tell on which side.", $"{value}, terlalu dekat dengan 1 untuk ditentukan letaknya."),
+            },
+            side is null ? Evidence.Undecided : analysis.Invasion.IsExact ? Evidence.Proved : Evidence.Numeric);
+    }
+
+    /// <summary>The states and the disease-free equilibrium that R0 is about.</summary>
+    public IEnumerable<Block> Setting()
+    {
+        if (!analysis.Infection.Any)
+        {
+            yield break;
+        }
+
+        Prose infected = w.States(dynamics, dynamics.Indices(i => analysis.Infection.States[i]));
+        Code option = new("infected:");
+        Prose states = analysis.Infection.IsInferred
+            ? w.Say(
+                $"Infected states, inferred from the equations: {infected}. To choose others, add a line {option} to the model.",
+                $"Kompartemen terinfeksi, disimpulkan dari persamaan: {infected}. Untuk memilih yang lain, tambahkan baris {option} pada model.")
+            : w.Say($"Infected states: {infected}.", $"Kompartemen terinfeksi: {infected}.");
+        yield return new Paragraph(Prose.Join(" ", [states, SetAside(), Place()]));
+    }
+
+    public IEnumerable<Block> Matrices(Func<Expr, Expr> tidy)
+    {
+        NextGeneration generation = analysis.NextGeneration;
+        if (analysis.R0.F.Length is 0 or > LargestShown)
+        {
+            yield break;
+        }
+
+        Expr[] labels = Array.ConvertAll(generation.Infections.States, i => (Expr)new Symbol(dynamics.Names[i]));
+        yield return new Paragraph(w.Say(
+            $"{R0} is the spectral radius of FV⁻¹ (van den Driessche & Watmough 2002), where F holds the new infections and V the transitions.",
+            $"{R0} adalah jari-jari spektral FV⁻¹ (van den Driessche & Watmough 2002), dengan F memuat infeksi baru dan V memuat transisi."));
+        yield return Display.Matrix(new Symbol("F"), generation.F.Map(entry => tidy(entry)), labels);
+        yield return Display.Matrix(new Symbol("V"), generation.V.Map(entry => tidy(entry)), labels);
+    }
+
+    public Prose Reason()
+    {
+        Prose ask = w.Say(
+            $"Say which terms are new infections, with lines {new Code("new in STATE: …")}.",
+            $"Nyatakan suku mana yang merupakan infeksi baru, dengan baris {new Code("new in STATE: …")}.");
+        return analysis.R0.Obstacle switch
+        {
+            Obstacle.NoInfectedStates => w.Say(
+                $"no infected state could be inferred. If there are some, name them in a line {new Code("infected: …")}.",
+                $"tidak ada kompartemen terinfeksi yang dapat disimpulkan. Jika ada, sebutkan pada baris {new Code("infected: …")}."),
+            Obstacle.NoDiseaseFreeState when analysis.Set.IsComplete =>
+                w.Say($"the model has no disease-free equilibrium.", $"model tidak memiliki titik ekuilibrium bebas penyakit."),
+            Obstacle.NoDiseaseFreeState => w.Say($"no disease-free equilibrium was found.", $"titik ekuilibrium bebas penyakit tidak ditemukan."),
+            Obstacle.NoStableDiseaseFreeState => w.Say(
+                $"even without infection, the population settles at no single disease-free state.",
+                $"tanpa infeksi pun, populasi tidak menetap pada satu keadaan bebas penyakit."),
+            Obstacle.NeedsInitialValues => w.Say(
+                $"it depends on the size of the population. Give every state an initial value.",
+                $"nilainya bergantung pada ukuran populasi. Berikan nilai awal untuk setiap kompartemen."),
+            Obstacle.NoNewInfections => w.Say($"no term looks like a new infection. {ask}", $"tidak ada suku yang tampak sebagai infeksi baru. {ask}"),
+            Obstacle.NotDifferentiable => w.Say(
+                $"the rates have no derivative at the disease-free state.", $"laju tidak memiliki turunan pada keadaan bebas penyakit."),
+            Obstacle.NotInvariant => w.Say(
+                $"infected states are fed by states that are not listed as infected. Check the line {new Code("infected: …")}.",
+                $"kompartemen terinfeksi mendapat aliran dari kompartemen yang tidak terdaftar sebagai terinfeksi. Periksa baris {new Code("infected: …")}."),
+            Obstacle.NegativeNewInfections => w.Say($"F has a negative entry. {ask}", $"F memiliki entri negatif. {ask}"),
+            Obstacle.NegativeTransitions => w.Say(
+                $"V has a positive entry off its diagonal. {ask}", $"V memiliki entri positif di luar diagonalnya. {ask}"),
+            _ => w.Say(
+                $"infection would not end even with no new infections, so V is not a regular M-matrix. {ask}",
+                $"infeksi tidak berakhir walaupun tanpa infeksi baru, sehingga V bukan matriks-M tak singular. {ask}"),
+        };
+    }
+
+    private Prose SetAside()
+    {
+        int[] aside = analysis.R0.Exists
+            ? dynamics.Indices(i => analysis.Infection.States[i] && Array.IndexOf(analysis.NextGeneration.Infections.States, i) < 0)
+            : [];
+        Prose names = w.States(dynamics, aside);
+        return aside.Length == 0 ? Prose.Empty : w.Say(
+            $"No infection comes from {names}, which F and V therefore leave out.",
+            $"Tidak ada infeksi yang berasal dari {names}, sehingga tidak dimuat dalam F dan V.");
+    }
+
+    private Prose Place()
+    {
+        Invasion invasion = analysis.Invasion;
+        int number = analysis.Equilibria.ToList().IndexOf(invasion.State!) + 1;
+        Prose place = !invasion.R0.Exists ? Prose.Empty
+            : invasion.State is null ? w.Say(
+                $"{R0} is taken with everyone susceptible; it does not depend on the size of the population.",
+                $"{R0} dihitung saat semua individu rentan; nilainya tidak bergantung pada ukuran populasi.")
+            : invasion.Healthy is not null ? w.Say(
+                $"The disease-free states form a continuum. {R0} is taken at equilibrium {number}: the initial population, with the infected returned to the susceptible state.",
+                $"Keadaan bebas penyakit membentuk kontinum. {R0} dihitung pada ekuilibrium {number}: populasi awal, dengan individu terinfeksi dikembalikan menjadi rentan.")
+            : analysis.Equilibria.Count(equilibrium => equilibrium.Kind == EquilibriumKind.DiseaseFree) > 1 ? w.Say(
+                $"{R0} is taken at equilibrium {number}, which is stable while there is no infection.",
+                $"{R0} dihitung pada ekuilibrium {number}, yang stabil selama tidak ada infeksi.")
+            : Prose.Empty;
+        return invasion.Rivals == 0 ? place : w.Say(
+            $"{place} Other disease-free states are stable too, and have their own {R0}; this one has the largest population.",
+            $"{place} Keadaan bebas penyakit lain juga stabil dan memiliki {R0} sendiri; yang ini berpopulasi terbesar.");
+    }
+}
