@@ -37,9 +37,7 @@ internal static class HealthyPopulation
             changed = false;
             foreach (int state in dynamics.Indices(i => infected[i] && origin[i] < 0))
             {
-                int[] sources = dynamics.Indices(i => i != state && (!infected[i] || origin[i] >= 0) && Array.Exists(
-                    dynamics.Processes[i],
-                    loss => !loss.IsGain && Array.Exists(dynamics.Processes[state], gain => gain.IsGain && Infection.IsShareOf(gain, loss))));
+                int[] sources = dynamics.Indices(i => i != state && (!infected[i] || origin[i] >= 0) && Moves(dynamics, i, state));
                 if (sources.Length > 0)
                 {
                     (origin[state], changed) = (infected[sources[0]] ? origin[sources[0]] : sources[0], true);
@@ -49,4 +47,12 @@ internal static class HealthyPopulation
 
         return origin;
     }
+
+    // A gain that equals a loss, or is one of several shares that together do not exceed it.
+    private static bool Moves(Dynamics dynamics, int from, int to) => dynamics.Processes[from].Any(loss =>
+    {
+        bool IsShare(RateTerm gain) => !loss.IsGain && gain.IsGain && Infection.IsShareOf(gain, loss);
+        Expr left = Expr.Add(dynamics.Processes.SelectMany(terms => terms).Where(IsShare).Append(loss).Select(term => dynamics.Ring.ToExpr(term.Weight)));
+        return dynamics.Processes[to].Any(gain => IsShare(gain) && (gain.Weight.Equals(-loss.Weight) || dynamics.Values[left].Sign <= 0));
+    });
 }
