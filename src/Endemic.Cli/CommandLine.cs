@@ -13,6 +13,7 @@ internal static class CommandLine
 
     private static readonly Verb[] Verbs =
     [
+        new SimulateVerb(),
         new ExamplesVerb(),
     ];
 

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Endemic.Language;
 using Endemic.Text;
+using Token = System.CommandLine.Parsing.Token;
 
 namespace Endemic.Cli.Shell;
 
@@ -37,18 +39,22 @@ internal static class UsageErrors
 
     private static Localized Cause(ParseResult parsed, Verb? verb)
     {
-        if (UnknownOption(parsed) is string option)
+        Command command = parsed.CommandResult.Command;
+        if (verb is null && parsed.UnmatchedTokens is [[not '-', ..] name, ..])
         {
-            return new($"'{option}' is not an option here.", $"'{option}' bukan opsi di sini.");
+            return Unknown(name, new("is not a command", "bukan perintah"), command.Subcommands.Select(each => each.Name));
         }
 
-        if (parsed.UnmatchedTokens.Count > 0)
+        if (UnknownOption(parsed) is string option)
         {
-            string first = parsed.UnmatchedTokens[0];
-            return verb is null
-                ? new($"'{first}' is not a command.", $"'{first}' bukan perintah.")
-                : new($"'{first}' was not expected. Put a value that has spaces in quotes.",
-                    $"'{first}' tidak diharapkan. Apit nilai yang berspasi dengan tanda kutip.");
+            return Unknown(option, new("is not an option here", "bukan opsi di sini"), command.Options.Select(each => each.Name));
+        }
+
+        if (parsed.UnmatchedTokens is [string first, ..])
+        {
+            return new(
+                $"'{first}' was not expected. Put a value that has spaces in quotes.",
+                $"'{first}' tidak diharapkan. Apit nilai yang berspasi dengan tanda kutip.");
         }
 
         return parsed.Errors[0].SymbolResult switch
@@ -60,5 +66,11 @@ internal static class UsageErrors
             ArgumentResult missing => new($"{missing.Argument.Name} is missing.", $"{missing.Argument.Name} belum diberikan."),
             _ => new(parsed.Errors[0].Message, $"Perintah tidak dapat dipahami: {parsed.Errors[0].Message}"),
         };
+    }
+
+    private static Localized Unknown(string word, Localized complaint, IEnumerable<string> choices)
+    {
+        Localized hint = Spelling.Nearest(word, choices) is string near ? Spelling.DidYouMean(near) : new("", "");
+        return new($"'{word}' {complaint.English}. {hint.English}".Trim(), $"'{word}' {complaint.Indonesian}. {hint.Indonesian}".Trim());
     }
 }

@@ -28,7 +28,9 @@ public class CommandLineTests
     }
 
     [Theory]
-    [InlineData("exmples", "'exmples' is not a command")]
+    [InlineData("exmples --json", "'exmples' is not a command. Did you mean 'examples'?")]
+    [InlineData("simulate", "MODEL is missing")]
+    [InlineData("simulate sir --untill 5", "Did you mean '--until'?")]
     [InlineData("examples --colour", "'--colour' is not an option")]
     [InlineData("examples --colour sir", "'--colour' is not an option")]
     [InlineData("examples sir seir", "'seir' was not expected")]

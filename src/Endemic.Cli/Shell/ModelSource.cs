@@ -1,0 +1,73 @@
+using Endemic.Language;
+using Endemic.Models;
+using Endemic.Text;
+
+namespace Endemic.Cli.Shell;
+
+/// <summary>Finds and reads the model that a command names.</summary>
+internal static class ModelSource
+{
+    /// <summary>The model under <c>--scenario</c>, then <c>--set</c> and <c>--infected</c>. Warnings go to standard error.</summary>
+    public static Model LoadModel(this Invocation invocation)
+    {
+        string origin = invocation.Text(CommonOptions.Model)!;
+        ReadResult read = EpiReader.Read(TextOf(origin, invocation), origin);
+        Model model = read.Model ?? throw new ModelErrorsException(read.Diagnostics);
+        foreach (Diagnostic warning in read.Diagnostics)
+        {
+            Warn(warning);
+        }
+
+        if (invocation.Text(CommonOptions.Scenario) is string scenario)
+        {
+            model = EpiReader.WithScenario(model, scenario);
+        }
+
+        string[] settings = invocation.Texts(CommonOptions.Set);
+        model = Array.Exists(settings, string.IsNullOrWhiteSpace)
+            ? throw new BadInputException(new("--set needs NAME=VALUE.", "--set memerlukan NAMA=NILAI."))
+            : EpiReader.ApplySettings(model, settings, Warn);
+        return invocation.Items(CommonOptions.Infected) is string[] infected ? EpiReader.WithInfected(model, infected) : model;
+
+        void Warn(Diagnostic warning) => invocation.Tell(new(warning.Render(Locale.English), warning.Render(Locale.Indonesian)));
+    }
+
+    private static string TextOf(string name, Invocation invocation)
+    {
+        if (File.Exists(name))
+        {
+            string text = TextDecoder.Decode(invocation.ReadInput(name));
+            return !text.AsSpan().TrimStart().StartsWith('<') ? text : throw new BadInputException(new(
+                $"'{name}' is XML. SBML files are not supported; write the model as a .epi file.",
+                $"'{name}' berupa XML. Berkas SBML tidak didukung; tulis model sebagai berkas .epi."));
+        }
+
+        string example = BuiltInExamples.Text(name) ?? throw NotFound(name);
+        if (File.Exists(name + ".epi"))
+        {
+            invocation.Warn(new(
+                $"Using the built-in example '{name}'. For your own file, write '{name}.epi'.",
+                $"Memakai contoh bawaan '{name}'. Untuk berkas Anda sendiri, tulis '{name}.epi'."));
+        }
+
+        return example;
+    }
+
+    private static BadInputException NotFound(string name)
+    {
+        if (Directory.Exists(name))
+        {
+            return new(new($"'{name}' is a folder, not a model file.", $"'{name}' adalah folder, bukan berkas model."));
+        }
+
+        // Windows hides extensions, and Notepad adds its own.
+        string stem = name.EndsWith(".epi", StringComparison.Ordinal) ? name[..^4] : name;
+        string? meant = Array.Find([name + ".epi", name + ".txt", name + ".epi.txt"], File.Exists)
+            ?? (BuiltInExamples.Text(stem) is null ? Spelling.Nearest(stem, BuiltInExamples.Names()) : stem);
+        Localized help = meant is null
+            ? new("'endemic examples' lists the built-in models.", "'endemic examples' menampilkan daftar model bawaan.")
+            : Spelling.DidYouMean(meant);
+        return new(new(
+            $"There is no file or example '{name}'. {help.English}", $"Tidak ada berkas atau contoh '{name}'. {help.Indonesian}"));
+    }
+}
