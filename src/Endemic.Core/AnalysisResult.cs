@@ -1,0 +1,58 @@
+using System.Numerics;
+using Endemic.Analyses;
+using Endemic.Models;
+using Endemic.Stability;
+
+namespace Endemic;
+
+/// <summary>The equilibria, R0 and stability of a model at its parameter values.</summary>
+public sealed class AnalysisResult
+{
+    internal AnalysisResult(Analysis analysis)
+    {
+        R0 = analysis.R0.Exists ? analysis.R0.Value : null;
+        Equilibria = [.. analysis.Equilibria.Select(equilibrium => new EquilibriumResult(equilibrium, analysis.Dynamics.Names))];
+        EquilibriaAreIsolated = analysis.Set.Continua.Count == 0;
+        EquilibriaAreComplete = analysis.Set.IsComplete && EquilibriaAreIsolated;
+    }
+
+    /// <summary>The basic reproduction number; null if there is no disease-free state, or the next-generation theorem does not apply.</summary>
+    public double? R0 { get; }
+
+    /// <summary>The equilibria with no negative state, those with fewer infected first.</summary>
+    public IReadOnlyList<EquilibriumResult> Equilibria { get; }
+
+    /// <summary>False if there is a continuum of equilibria. Of that, only the state at which R0 is taken is listed.</summary>
+    public bool EquilibriaAreIsolated { get; }
+
+    /// <summary>True only if it is proved that there is no other equilibrium.</summary>
+    public bool EquilibriaAreComplete { get; }
+}
+
+/// <summary>One equilibrium and its local stability.</summary>
+public sealed class EquilibriumResult
+{
+    internal EquilibriumResult(Equilibrium equilibrium, string[] names)
+    {
+        IsDiseaseFree = equilibrium.Kind == EquilibriumKind.DiseaseFree;
+        State = names.Zip(equilibrium.State, (name, value) => KeyValuePair.Create(name, value.ToDouble())).ToDictionary();
+        IsStable = equilibrium.Stability.Verdict == Verdict.Marginal ? null : equilibrium.Stability.Verdict == Verdict.Stable;
+        Evidence = equilibrium.Stability.Evidence;
+        Eigenvalues = equilibrium.Stability.Roots;
+    }
+
+    /// <summary>Whether every infected state is exactly 0.</summary>
+    public bool IsDiseaseFree { get; }
+
+    /// <summary>The value of each state, by name.</summary>
+    public IReadOnlyDictionary<string, double> State { get; }
+
+    /// <summary>Whether it is locally asymptotically stable; null if the linearisation does not decide.</summary>
+    public bool? IsStable { get; }
+
+    /// <summary>How far <see cref="IsStable"/> can be relied on.</summary>
+    public Evidence Evidence { get; }
+
+    /// <summary>The eigenvalues or, with a delay, the rightmost characteristic roots; the rightmost first.</summary>
+    public IReadOnlyList<Complex> Eigenvalues { get; }
+}

@@ -1,0 +1,53 @@
+using Endemic.Algebra;
+using Endemic.Analyses;
+using Endemic.Language;
+using Endemic.Models;
+using Endemic.Simulation;
+
+namespace Endemic;
+
+/// <summary>A compartmental model with values for its parameters. It is immutable, and may be shared between threads.</summary>
+public sealed class DiseaseModel
+{
+    private readonly Model model;
+
+    private DiseaseModel(Model model) => this.model = model;
+
+    /// <summary>The names of the states, in the order of their equations.</summary>
+    public IReadOnlyList<string> States => [.. model.States.Select(state => state.Name)];
+
+    /// <summary>The parameters' values, by name.</summary>
+    public IReadOnlyDictionary<string, double> Parameters =>
+        model.Parameters.ToDictionary(parameter => parameter.Name, parameter => parameter.Value.Evaluate());
+
+    /// <summary>The names of the model's scenarios.</summary>
+    public IReadOnlyList<string> Scenarios => [.. model.Scenarios.Select(scenario => scenario.Name)];
+
+    /// <summary>Reads the text of a <c>.epi</c> file.</summary>
+    /// <exception cref="EndemicException">The text has errors. The message lists them all.</exception>
+    public static DiseaseModel Parse(string text) => new(EpiReader.Parse(text ?? throw new ArgumentNullException(nameof(text))));
+
+    /// <summary>The model with one of its scenarios' values.</summary>
+    /// <exception cref="EndemicException">There is no such scenario.</exception>
+    public DiseaseModel WithScenario(string name) => new(EpiReader.WithScenario(model, name));
+
+    /// <summary>The model with another value for a parameter, such as <c>beta</c>, or for an initial value, such as <c>I(0)</c>.</summary>
+    /// <exception cref="EndemicException">The model has no such name, or the value is not allowed.</exception>
+    public DiseaseModel With(string name, double value) => double.IsFinite(value)
+        ? new(EpiReader.ApplySettings(model, [$"{name} = {new Number(Rationals.FromDouble(value))}"]))
+        : throw new ArgumentOutOfRangeException(nameof(value), value, "The value must be finite.");
+
+    /// <summary>Finds the equilibria with no negative state, R0, and the stability of each equilibrium.</summary>
+    /// <exception cref="EndemicException">The equations have no value at these parameters, or the computation could not finish.</exception>
+    public AnalysisResult Analyze(CancellationToken cancellation = default) => new(new Analysis(model, cancellation: cancellation));
+
+    /// <summary>Computes the time course from the initial values.</summary>
+    /// <param name="until">The end; by default that of the model's time span.</param>
+    /// <param name="points">The number of evenly spaced times, both ends included.</param>
+    /// <param name="relativeTolerance">The error allowed in a step, relative to each state.</param>
+    /// <param name="cancellation">Stops the run.</param>
+    /// <exception cref="EndemicException">An initial value is missing, or the run could not finish.</exception>
+    public SimulationResult Simulate(
+        double? until = null, int? points = null, double? relativeTolerance = null, CancellationToken cancellation = default) =>
+        new(Simulator.Run(model, new() { Until = until, Points = points, RelativeTolerance = relativeTolerance }, cancellation));
+}
