@@ -13,6 +13,7 @@ internal static class CommandLine
 
     private static readonly Verb[] Verbs =
     [
+        new AnalyzeVerb(),
         new SimulateVerb(),
         new ExamplesVerb(),
     ];

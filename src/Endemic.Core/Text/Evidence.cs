@@ -1,7 +1,7 @@
-namespace Endemic.Text;
+namespace Endemic;
 
 /// <summary>How far a result can be trusted, from most to least.</summary>
-internal enum Evidence
+public enum Evidence
 {
     /// <summary>Shown in exact arithmetic.</summary>
     Proved,
@@ -9,5 +9,6 @@ internal enum Evidence
     /// <summary>Computed in floating point.</summary>
     Numeric,
 
+    /// <summary>Neither way settled it.</summary>
     Undecided,
 }
