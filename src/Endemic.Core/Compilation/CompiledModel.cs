@@ -19,7 +19,7 @@ internal sealed class CompiledModel
         Model = model;
         outputs ??= [.. model.States.Select(state => new Assignment(state.Name, new Symbol(state.Name)))];
         OutputNames = [.. outputs.Select(output => output.Name)];
-        Func<Expr, Expr> expand = model.Expander();
+        Func<Expr, Expr> expand = ExpanderWithHistories(model);
         Switches switches = new(model.States.Select(state => state.Name));
         rates = [.. model.States.Select(state => switches.Smooth(expand(state.Rate)))];
         Expr[] shown = [.. outputs.Select(output => expand(output.Value))];
@@ -116,6 +116,27 @@ internal sealed class CompiledModel
         return values;
     }
 
+    /// <summary>Also writes out each history that varies, so that its switches and pulses are found like any others.</summary>
+    private static Func<Expr, Expr> ExpanderWithHistories(Model model)
+    {
+        Func<Expr, Expr> expand = model.Expander();
+        HashSet<string> assigned = [.. model.Events.SelectMany(happening => happening.Assignments).Select(assignment => assignment.Name)];
+        Func<Expr, Expr> writeOut = Traversal.Replacer(part => part is Delayed delay ? WriteOut(delay) : null);
+        return expr => writeOut(expand(expr));
+
+        Expr WriteOut(Delayed delay)
+        {
+            Expr history = expand(model.States.First(state => state.Name == ((Symbol)delay.Target).Name).History ?? Expr.Zero);
+            if (!history.Mentions(Symbol.Time.Name) || history.Mentions(assigned.Contains))
+            {
+                return delay;
+            }
+
+            Expr then = Symbol.Time - delay.Lag, early = Expr.Apply(Function.Less, then, model.Time.Start);
+            return Expr.Apply(Function.If, early, history.Substitute(Symbol.Time.Name, Expr.Apply(Function.Min, then, model.Time.Start)), delay);
+        }
+    }
+
     private static Expr AsCondition(Expr expr) =>
         expr is Call { Function: > Function.If } ? expr : Expr.Apply(Function.NotEqual, expr, 0);
 
@@ -136,8 +157,12 @@ internal sealed class CompiledModel
             {
                 if (inputs.GetValueOrDefault(part) is { Operation: Operation.State or Operation.Delayed } input)
                 {
-                    slopes.Add((differentiators[part] = differentiators.GetValueOrDefault(part) ?? Derivative.With(part))(rates[row]));
-                    places.Add(part is Delayed ? new(row, DelayedStates[input.A], input.A) : new(row, input.A, -1));
+                    Expr slope = (differentiators[part] = differentiators.GetValueOrDefault(part) ?? Derivative.With(part))(rates[row]);
+                    if (!slope.IsZero)
+                    {
+                        slopes.Add(slope);
+                        places.Add(part is Delayed ? new(row, DelayedStates[input.A], input.A) : new(row, input.A, -1));
+                    }
                 }
             }
         }

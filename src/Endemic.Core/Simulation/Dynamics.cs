@@ -79,8 +79,18 @@ internal sealed class Dynamics
         return jacobian.Evaluate(time, states, LookBack(time, states));
     }
 
-    /// <summary>Valid until the next call.</summary>
-    public double[] Outputs(double time, double[] states) => outputs.Evaluate(time, states, LookBack(time, states));
+    /// <summary>Finite, and valid until the next call.</summary>
+    public double[] Outputs(double time, double[] states)
+    {
+        double[] values = outputs.Evaluate(time, states, LookBack(time, states));
+        for (int i = 0; i < values.Length; i++)
+        {
+            // Adding 0 turns −0 into 0.
+            values[i] = double.IsFinite(values[i]) ? values[i] + 0.0 : throw Problems.UndefinedValue(Model.OutputNames[i], time);
+        }
+
+        return values;
+    }
 
     /// <summary>The delayed states for a time within <see cref="Step"/>, valid until the next call.</summary>
     public double[] LookBack(double time, double[] states)

@@ -37,9 +37,7 @@ internal sealed class Sampler : IStepObserver
             double[] values = dynamics.Outputs(times[next], states);
             for (int i = 0; i < values.Length; i++)
             {
-                // Adding 0 turns −0 into 0.
-                Columns[i][rows[next]] =
-                    double.IsFinite(values[i]) ? values[i] + 0.0 : throw Problems.UndefinedValue(dynamics.Model.OutputNames[i], times[next]);
+                Columns[i][rows[next]] = values[i];
             }
         }
     }

@@ -1,0 +1,41 @@
+using Endemic.Compilation;
+
+namespace Endemic.Simulation;
+
+/// <summary>Follows each output's extremes, integral and latest value.</summary>
+internal sealed class FeatureObserver(CompiledModel model, double tolerance) : PanelObserver(model, tolerance)
+{
+    private readonly Tally[] tallies = [.. model.OutputNames.Select(_ => new Tally())];
+
+    public Features[] Results() => [.. tallies.Select((tally, i) => new Features(
+        Names[i], tally.Latest, tally.Maximum, tally.TimeOfMaximum, tally.Minimum, tally.TimeOfMinimum, tally.Integral))];
+
+    protected override void Visit(int output)
+    {
+        Tally tally = tallies[output];
+        tally.Latest = Samples[output][Last];
+        tally.Integral += Mean(output) * (SampleTimes[Last] - SampleTimes[0]);
+        if (!double.IsFinite(tally.Integral))
+        {
+            throw Problems.UndefinedValue(Names[output], SampleTimes[Last]);
+        }
+
+        double time = Peak(output, 1, tally.Maximum, out double value);
+        if (value > tally.Maximum)
+        {
+            (tally.Maximum, tally.TimeOfMaximum) = (value, time);
+        }
+
+        time = Peak(output, -1, -tally.Minimum, out value);
+        if (value < tally.Minimum)
+        {
+            (tally.Minimum, tally.TimeOfMinimum) = (value, time);
+        }
+    }
+
+    private sealed class Tally
+    {
+        public double Latest, Integral, TimeOfMaximum, TimeOfMinimum;
+        public double Maximum = double.NegativeInfinity, Minimum = double.PositiveInfinity;
+    }
+}
