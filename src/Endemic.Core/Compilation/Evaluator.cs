@@ -91,7 +91,11 @@ internal sealed class Evaluator(InstructionList list, int patience = 1000)
                 {
                     Operation.Add or Operation.Subtract or Operation.Negate => inA + inB,
                     Operation.Multiply => inA * Math.Abs(b) + inB * Math.Abs(a),
-                    Operation.Divide or Operation.Share => (inA + inB * Math.Abs(registers[i])) / Math.Abs(b),
+
+                    // Near a pole the estimate is cut off, lest a solver take the pole for noise.
+                    Operation.Divide or Operation.Share => inA / Math.Abs(b) + Math.Min(inB / Math.Abs(b), 1e-10) * Math.Abs(registers[i]),
+                    Operation.Call when step.Function == Function.Tan => inA,
+                    Operation.Power when b < 0 => 0,
                     Operation.Call when step.Function == Function.If => errors[a != 0 ? step.B : step.C],
                     Operation.Call when step.Function is Function.Floor or > Function.If => 0,
                     _ => Math.Abs(step.Apply(a + inA, b, 0) - registers[i]) + Math.Abs(step.Apply(a, b + inB, 0) - registers[i]),

@@ -32,13 +32,9 @@ internal sealed class Switches
 
     public Expr Smooth(Expr expr) => smooth(expr);
 
-    /// <summary>The largest parts of smooth expressions that depend on time and not on the states, but for t itself.</summary>
-    public List<Expr> Forcings(IEnumerable<Expr> expressions)
-    {
-        List<Expr> wholes = [.. expressions];
-        IEnumerable<Expr> operands = Traversal.Parts(wholes).Where(part => DependenceOf(part) >= Dependence.State).SelectMany(part => part.Operands);
-        return [.. wholes.Concat(operands).Where(part => part is not Symbol && DependenceOf(part) == Dependence.Time).Distinct()];
-    }
+    /// <summary>The functions and powers in smooth expressions that depend on time and not on the states.</summary>
+    public List<Expr> Forcings(IEnumerable<Expr> expressions) =>
+        Traversal.Parts(expressions).FindAll(part => part is Call or Power && DependenceOf(part) == Dependence.Time);
 
     private Expr? Replace(Expr part)
     {

@@ -95,7 +95,10 @@ internal sealed class ExplicitStepper : Stepper
             }
 
             errors[i] = double.IsFinite(rise) && double.IsFinite(last) ? h * Combine(tableau.Error, i) : double.NaN;
-            allowed[i] = tolerance.Allowed(i, states[i], EndStates[i], h);
+
+            // A state that leaves 0 and is already being pulled back may be unstable, and gets no excuse for having been 0.
+            bool pulledBack = states[i] == 0 && (rise > 0 ? last < 0 : rise < 0 && last > 0);
+            allowed[i] = tolerance.Allowed(i, pulledBack ? rise : states[i], EndStates[i], h);
         }
 
         return tolerance.Measure(errors, allowed);

@@ -42,6 +42,31 @@ internal sealed partial class Integration
         }
     }
 
+    /// <summary>
+    /// Whether the step took a state through 0 although its rate there is not negative. The error estimate can miss that: S/(K + S) with
+    /// a tiny K is near 1 on both sides of 0.
+    /// </summary>
+    private bool PassesBarrier(double[] ends)
+    {
+        Segment step = dynamics.Step;
+        for (int i = 0; i < ends.Length; i++)
+        {
+            if (states[i] > 0 && ends[i] < 0 && !tolerance.IsNegligible(i, ends[i], step.Length))
+            {
+                double crossing = step.FallToZero(i);
+                step.At(crossing, probe);
+                probe[i] = 0;
+                dynamics.Rates(crossing, probe, scratch);
+                if (scratch[i] >= 0)
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Ends the step at a switch. A state that the switch catches in passing 0 is at 0, not a rounding error beyond it.</summary>
     private void CutAt(double change)
     {

@@ -23,7 +23,7 @@ internal sealed partial class Integration
     private readonly StateWatch watch;
     private readonly Breakpoints breakpoints = new();
     private readonly IStepObserver observer;
-    private readonly double[] states, rates, scratch;
+    private readonly double[] states, rates, probe, scratch;
     private double time, proposal;
     private int rejections;
 
@@ -32,6 +32,7 @@ internal sealed partial class Integration
         (this.plan, this.observer, time) = (plan, observer, plan.Start);
         dynamics = new(model, plan.Start, plan.Parameters, plan.Initials);
         (states, rates, scratch) = ((double[])plan.Initials.Clone(), new double[dynamics.Size], new double[dynamics.Size]);
+        probe = new double[dynamics.Size];
         tolerance = new(dynamics.Size, plan.RelativeTolerance, plan.AbsoluteTolerance);
         choice = new(plan.Method, dynamics, tolerance);
         (timedSwitches, stateSwitches) = (new(dynamics, timed: true), new(dynamics, timed: false));
@@ -89,7 +90,8 @@ internal sealed partial class Integration
         }
 
         Stepper stepper = choice.Stepper;
-        tolerance.ExcusesZeros = rejections >= 5;
+        bool tiny = length <= 1e-8 * Math.Max(Math.Abs(time), Math.Min(plan.End - plan.Start, 1));
+        tolerance.ExcusedRates = tiny && rejections >= 3 ? rates : null;
         tolerance.WatchRounding(dynamics, time, states, length, due: rejections >= 2 || attempts % 64 == 63);
 
         // The rates are asked for only where the modes hold, since if(t < 10, sqrt(10 − t), 0) has no value beyond.
@@ -102,6 +104,7 @@ internal sealed partial class Integration
             return;
         }
 
+        error = error <= 1 && PassesBarrier(stepper.EndStates) ? double.PositiveInfinity : error;
         double factor = double.IsFinite(error) ? Math.Clamp(0.85 * Math.Pow(error, -1.0 / stepper.ErrorOrder), 0.1, 6) : 0.3;
         if (error <= 1)
         {

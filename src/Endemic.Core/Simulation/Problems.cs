@@ -57,8 +57,8 @@ internal static class Problems
 
     public static ComputationException Stuck(string name, double value, double rate, double time) => new(Math.Sign(value) == Math.Sign(rate)
         ? new(
-            $"The simulation cannot pass t = {Show(time)}: {name} has reached {Show(value)} and seems to grow without bound.",
-            $"Simulasi tidak dapat melewati t = {Show(time)}: {name} telah mencapai {Show(value)} dan tampak tumbuh tanpa batas.")
+            $"The simulation cannot pass t = {Show(time)}: {name} has reached {Show(value)} and grows too fast to follow, perhaps without bound.",
+            $"Simulasi tidak dapat melewati t = {Show(time)}: {name} telah mencapai {Show(value)} dan tumbuh terlalu cepat, mungkin tanpa batas.")
         : new(
             $"The simulation cannot pass t = {Show(time)}, where {name} = {Show(value)}: its rate changes too fast or has no value. "
                 + Causes.English,

@@ -49,6 +49,19 @@ internal sealed class Segment(int states)
         return new(chord.Low - sag, chord.High + sag);
     }
 
+    /// <summary>A time at which a state that ends below 0 stops being positive.</summary>
+    public double FallToZero(int state)
+    {
+        double low = Start, high = End;
+        for (int i = 0; i < 50; i++)
+        {
+            double middle = (low + high) / 2;
+            (low, high) = At(middle, state) > 0 ? (middle, high) : (low, middle);
+        }
+
+        return low;
+    }
+
     public void Set(int state, double c0, double c1, double c2 = 0, double c3 = 0, double c4 = 0)
     {
         Span<double> c = Coefficients.AsSpan(state * Terms, Terms);

@@ -39,10 +39,10 @@ internal sealed class StateWatch(Dynamics dynamics, Tolerance tolerance)
             double value = states[i];
             if (value < 0 && (notes[i] & Notes.WarnedNegative) == 0)
             {
-                crossings[i] = (notes[i] & Notes.Below) == 0 ? Crossing(step, i) : crossings[i];
+                crossings[i] = (notes[i] & Notes.Below) == 0 ? step.FallToZero(i) : crossings[i];
 
                 // Less than the solver's own error is no sign that the equations go below 0.
-                if (-value > Math.Min(10 * tolerance.Relative, 1e-3) * peaks[i] + 10 * tolerance.Allowed(i, 1e-280, 0, step.Length))
+                if (-value > Math.Min(10 * tolerance.Relative, 1e-3) * peaks[i] && !tolerance.IsNegligible(i, value, step.Length))
                 {
                     Warn(i, Notes.WarnedNegative, Problems.Negative(Name(i), crossings[i]));
                 }
@@ -69,18 +69,6 @@ internal sealed class StateWatch(Dynamics dynamics, Tolerance tolerance)
     public double Peak(int state) => peaks[state];
 
     public void RanOut(int state, double time) => Warn(state, Notes.WarnedEmpty, Problems.RanOut(Name(state), time));
-
-    private static double Crossing(Segment step, int state)
-    {
-        double low = step.Start, high = step.End;
-        for (int i = 0; i < 50; i++)
-        {
-            double middle = (low + high) / 2;
-            (low, high) = step.At(middle, state) > 0 ? (middle, high) : (low, middle);
-        }
-
-        return low;
-    }
 
     private string Name(int state) => dynamics.Model.Model.States[state].Name;
 

@@ -11,18 +11,21 @@ internal sealed class Tolerance(int size, double relative, double absolute)
     public double Absolute => absolute;
 
     /// <summary>
-    /// A state that leaves 0 like t⁷ has the same relative error however short the step. Once the step has been cut several times, such
-    /// a state is let through: by then its error is a negligible part of what it is about to become.
+    /// A state that leaves 0 like t⁷ has the same relative error however short the step. Given the rates at the start of a tiny step,
+    /// a state that is 0 with rate 0 is let through: its error is a negligible part of what it is about to become.
     /// </summary>
-    public bool ExcusesZeros { get; set; }
+    public double[]? ExcusedRates { get; set; }
 
     /// <summary>The state with the largest error in the last call of <see cref="Measure"/>.</summary>
     public int Worst { get; private set; }
 
     /// <param name="memory">For how long an error in the rate adds up: the step, or less for a state that is strongly damped.</param>
     public double Allowed(int state, double before, double after, double memory) =>
-        ExcusesZeros && Math.Abs(before) < SimulationOptions.DefaultAbsoluteTolerance ? double.MaxValue
+        ExcusedRates is not null && Math.Abs(before) + Math.Abs(ExcusedRates[state]) < 1e-270 ? double.MaxValue
         : absolute + relative * Math.Max(Math.Abs(before), Math.Abs(after)) + rounding[state] * memory;
+
+    /// <summary>Whether a value is within the error that is allowed to a state at 0.</summary>
+    public bool IsNegligible(int state, double value, double step) => Math.Abs(value) <= 10 * (absolute + rounding[state] * step);
 
     /// <summary>The largest ratio of error to allowance; infinite if any is not a number.</summary>
     public double Measure(double[] errors, double[] allowed)

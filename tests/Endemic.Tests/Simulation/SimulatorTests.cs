@@ -13,7 +13,8 @@ public class SimulatorTests
 
     [Theory]
     [InlineData("y' = y^2; y(0) = 1", "t = 1: y has reached")]
-    [InlineData("y' = 1000*y; y(0) = 1", "grow without bound")]
+    [InlineData("y' = 1000*y; y(0) = 1", "without bound")]
+    [InlineData("y' = tan(t); y(0) = 0", "t = 1.5708")]
     [InlineData("y' = 1/y; y(0) = 0", "At t = 0, where y = 0")]
     [InlineData("y' = -1/y; y(0) = 1", "t = 0.5, where y")]
     [InlineData("y' = -1 - sqrt(y); y(0) = 1", "t = 0.613706, where y")]
