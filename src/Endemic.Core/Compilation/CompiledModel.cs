@@ -26,14 +26,17 @@ internal sealed class CompiledModel
         Expr[] smoothShown = Array.ConvertAll(shown, switches.Smooth);
         ModelEvent[] events = [.. model.Events.SelectMany(SplitEquality).Select(happening => happening with
         {
-            Argument = happening.Trigger == Trigger.When ? switches.Smooth(AsCondition(expand(happening.Argument))) : expand(happening.Argument),
+            Argument = happening.Trigger == Trigger.When
+                ? switches.Smooth(AsCondition(expand(happening.Argument)))
+                : expand(happening.Argument),
             Assignments = [.. happening.Assignments.Select(assignment => assignment with { Value = expand(assignment.Value) })],
         })];
 
         TimedSwitches = [.. switches.Found.Where(found => found.IsTimed)];
         StateSwitches = [.. switches.Found.Where(found => !found.IsTimed)];
         IEnumerable<Expr> assigned = events.SelectMany(happening => happening.Assignments).Select(assignment => assignment.Value);
-        Delays = [.. Traversal.Parts([.. rates, .. shown, .. switches.Found.Select(found => found.Condition), .. assigned]).OfType<Delayed>()];
+        IEnumerable<Expr> conditions = switches.Found.Select(found => found.Condition);
+        Delays = [.. Traversal.Parts([.. rates, .. shown, .. conditions, .. assigned]).OfType<Delayed>()];
         IEnumerable<Expr> modes = TimedSwitches.Concat(StateSwitches).Select(found => (Expr)found.Mode);
         Declare(Operation.State, model.States.Select(state => (Expr)new Symbol(state.Name)));
         Declare(Operation.Parameter, model.Parameters.Select(parameter => (Expr)new Symbol(parameter.Name)).Concat(modes));
@@ -133,7 +136,8 @@ internal sealed class CompiledModel
             }
 
             Expr then = Symbol.Time - delay.Lag, early = Expr.Apply(Function.Less, then, model.Time.Start);
-            return Expr.Apply(Function.If, early, history.Substitute(Symbol.Time.Name, Expr.Apply(Function.Min, then, model.Time.Start)), delay);
+            Expr before = history.Substitute(Symbol.Time.Name, Expr.Apply(Function.Min, then, model.Time.Start));
+            return Expr.Apply(Function.If, early, before, delay);
         }
     }
 
@@ -143,7 +147,8 @@ internal sealed class CompiledModel
     // A computed state hardly ever equals a value: it passes it, from below or from above.
     private static ModelEvent[] SplitEquality(ModelEvent happening) =>
         happening is { Trigger: Trigger.When, Argument: Call { Function: Function.Equal, Operands: [Expr a, Expr b] } }
-            ? [happening with { Argument = Expr.Apply(Function.GreaterOrEqual, a, b) }, happening with { Argument = Expr.Apply(Function.LessOrEqual, a, b) }]
+            ? [happening with { Argument = Expr.Apply(Function.GreaterOrEqual, a, b) },
+                happening with { Argument = Expr.Apply(Function.LessOrEqual, a, b) }]
             : [happening];
 
     private CompiledJacobian Differentiate()

@@ -84,7 +84,8 @@ internal sealed class ExplicitStepper : Stepper
 
         for (int i = 0; i < states.Length; i++)
         {
-            double rise = EndStates[i] - states[i], first = h * stages[0][i], last = h * EndRates[i], bulge = h * Combine(tableau.Quartic, i);
+            double rise = EndStates[i] - states[i], first = h * stages[0][i], last = h * EndRates[i];
+            double bulge = h * Combine(tableau.Quartic, i);
             if (tableau.Order == 1)
             {
                 step.Set(i, states[i], rise);
@@ -97,8 +98,8 @@ internal sealed class ExplicitStepper : Stepper
             errors[i] = double.IsFinite(rise) && double.IsFinite(last) ? h * Combine(tableau.Error, i) : double.NaN;
 
             // A state that leaves 0 and is already being pulled back may be unstable, and gets no excuse for having been 0.
-            bool pulledBack = states[i] == 0 && (rise > 0 ? last < 0 : rise < 0 && last > 0);
-            allowed[i] = tolerance.Allowed(i, pulledBack ? rise : states[i], EndStates[i], h);
+            bool pulledBack = rise > 0 ? last < 0 : rise < 0 && last > 0;
+            allowed[i] = tolerance.Allowed(i, pulledBack ? Math.MaxMagnitude(states[i], EndStates[i]) : states[i], EndStates[i], h);
         }
 
         return tolerance.Measure(errors, allowed);

@@ -91,7 +91,7 @@ internal sealed partial class Integration
 
         Stepper stepper = choice.Stepper;
         bool tiny = length <= 1e-8 * Math.Max(Math.Abs(time), Math.Min(plan.End - plan.Start, 1));
-        tolerance.ExcusedRates = tiny && rejections >= 3 ? rates : null;
+        tolerance.ExcusedRates = tiny && rejections > 0 ? rates : null;
         tolerance.WatchRounding(dynamics, time, states, length, due: rejections >= 2 || attempts % 64 == 63);
 
         // The rates are asked for only where the modes hold, since if(t < 10, sqrt(10 − t), 0) has no value beyond.

@@ -16,7 +16,9 @@ internal sealed class MethodChoice
     {
         (this.dynamics, this.tolerance, automatic) = (dynamics, tolerance, method == Method.Auto);
         Tableau tableau = method switch { Method.Euler => Tableau.Euler, Method.Rk4 => Tableau.Rk4, _ => Tableau.DormandPrince };
-        Stepper = first = method == Method.Radau ? new RadauStepper(dynamics, tolerance) : new ExplicitStepper(tableau, dynamics, tolerance);
+        Stepper = first = method == Method.Radau
+            ? new RadauStepper(dynamics, tolerance)
+            : new ExplicitStepper(tableau, dynamics, tolerance);
 
         // The explicit pair is stable up to hλ = 3.3. At a tight tolerance a fast, spent mode holds it back well before that.
         threshold = Math.Min(2.5, 30 * Math.Pow(tolerance.Relative, 0.2));
@@ -26,7 +28,7 @@ internal sealed class MethodChoice
 
     public bool IsImplicit => Stepper is RadauStepper;
 
-    /// <summary>Weighs a step that was accepted. Each return to the explicit method doubles the evidence needed to leave it again.</summary>
+    /// <summary>Weighs an accepted step. Each return to the explicit method doubles the evidence needed to leave it again.</summary>
     public void Review(double remaining)
     {
         if (!automatic || dynamics.Work.Steps % CheckEvery != 0)

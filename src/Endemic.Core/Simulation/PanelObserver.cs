@@ -15,7 +15,8 @@ internal abstract class PanelObserver(CompiledModel model, double tolerance) : I
     private static readonly double[] Nodes =
         [0, 0.5 - Math.Sqrt(1.0 / 6), 0.5 - Math.Sqrt(0.05), 0.5, 0.5 + Math.Sqrt(0.05), 0.5 + Math.Sqrt(1.0 / 6), 1];
 
-    private static readonly double[] Kronrod = [77.0 / 2940, 432.0 / 2940, 625.0 / 2940, 672.0 / 2940, 625.0 / 2940, 432.0 / 2940, 77.0 / 2940];
+    private static readonly double[] Kronrod =
+        [77.0 / 2940, 432.0 / 2940, 625.0 / 2940, 672.0 / 2940, 625.0 / 2940, 432.0 / 2940, 77.0 / 2940];
     private static readonly double[] Lobatto = [1.0 / 12, 0, 5.0 / 12, 0, 5.0 / 12, 0, 1.0 / 12];
     private readonly double[] states = new double[model.Model.States.Count], sizes = new double[model.OutputNames.Count];
     private Dynamics? current;

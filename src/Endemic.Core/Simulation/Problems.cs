@@ -57,8 +57,10 @@ internal static class Problems
 
     public static ComputationException Stuck(string name, double value, double rate, double time) => new(Math.Sign(value) == Math.Sign(rate)
         ? new(
-            $"The simulation cannot pass t = {Show(time)}: {name} has reached {Show(value)} and grows too fast to follow, perhaps without bound.",
-            $"Simulasi tidak dapat melewati t = {Show(time)}: {name} telah mencapai {Show(value)} dan tumbuh terlalu cepat, mungkin tanpa batas.")
+            $"The simulation cannot pass t = {Show(time)}: {name} has reached {Show(value)} and grows too fast to follow, "
+                + "perhaps without bound.",
+            $"Simulasi tidak dapat melewati t = {Show(time)}: {name} telah mencapai {Show(value)} dan tumbuh terlalu cepat, "
+                + "mungkin tanpa batas.")
         : new(
             $"The simulation cannot pass t = {Show(time)}, where {name} = {Show(value)}: its rate changes too fast or has no value. "
                 + Causes.English,
@@ -73,7 +75,8 @@ internal static class Problems
         $"After {Show(plan.MostSteps)} steps the simulation has reached only t = {Show(time)}, where {name} = {Show(value)}. "
             + $"Try a shorter time span or {(plan.Method == Method.Auto ? "looser tolerances" : "--method auto")}.",
         $"Setelah {Show(plan.MostSteps)} langkah simulasi baru mencapai t = {Show(time)}, saat {name} = {Show(value)}. "
-            + $"Coba rentang waktu yang lebih pendek atau {(plan.Method == Method.Auto ? "toleransi yang lebih longgar" : "--method auto")}."));
+            + "Coba rentang waktu yang lebih pendek atau "
+            + (plan.Method == Method.Auto ? "toleransi yang lebih longgar." : "--method auto.")));
 
     public static ComputationException EndlessEvents(ModelEvent? latest, double time)
     {
@@ -98,8 +101,10 @@ internal static class Problems
         $"{name} mencapai 0 pada t = {Show(time)}, dan tetap 0 selama lajunya 0.");
 
     public static Localized Returned(string name, double time, double tolerance) => new(
-        $"{name} falls below the absolute tolerance {Show(tolerance)} at t = {Show(time)} and later grows again. Its return is not reliable.",
-        $"{name} turun di bawah toleransi mutlak {Show(tolerance)} pada t = {Show(time)} lalu naik lagi. Kenaikan itu tidak dapat diandalkan.");
+        $"{name} falls below the absolute tolerance {Show(tolerance)} at t = {Show(time)} and later grows again. "
+            + "Its return is not reliable.",
+        $"{name} turun di bawah toleransi mutlak {Show(tolerance)} pada t = {Show(time)} lalu naik lagi. "
+            + "Kenaikan itu tidak dapat diandalkan.");
 
     private static Localized Causes => new(
         "Look for a division by 0, or a root or logarithm of a negative number.",

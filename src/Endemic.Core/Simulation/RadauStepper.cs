@@ -89,7 +89,8 @@ internal sealed class RadauStepper(Dynamics dynamics, Tolerance tolerance) : Ste
         {
             for (int stage = 0; stage < 3; stage++)
             {
-                increments[stage][i] = hasPrevious && states[i] != 0 ? previous.At(step.Start + Nodes[stage] * step.Length, i) - states[i] : 0;
+                double time = step.Start + Nodes[stage] * step.Length;
+                increments[stage][i] = hasPrevious && states[i] != 0 ? previous.At(time, i) - states[i] : 0;
             }
         }
 
@@ -215,7 +216,8 @@ internal sealed class RadauStepper(Dynamics dynamics, Tolerance tolerance) : Ste
     {
         for (int i = 0; i < size; i++)
         {
-            dynamics.Step.Set(i, states[i], Mix(ToPowers, 0, increments, i), Mix(ToPowers, 1, increments, i), Mix(ToPowers, 2, increments, i));
+            double linear = Mix(ToPowers, 0, increments, i), square = Mix(ToPowers, 1, increments, i);
+            dynamics.Step.Set(i, states[i], linear, square, Mix(ToPowers, 2, increments, i));
             EndStates[i] = states[i] + increments[2][i];
             allowed[i] = tolerance.Allowed(i, states[i], EndStates[i], Memory(i));
         }

@@ -20,9 +20,18 @@ internal sealed class RunPlan
         RelativeTolerance = options.RelativeTolerance ?? SimulationOptions.DefaultRelativeTolerance;
         AbsoluteTolerance = options.AbsoluteTolerance ?? 0;
         Step = options.Step ?? double.PositiveInfinity;
-        Require(RelativeTolerance is >= 1e-14 and <= 0.1, "The relative tolerance must be from 1e-14 to 0.1.", "Toleransi relatif harus antara 1e-14 dan 0.1.");
-        Require(AbsoluteTolerance is >= 0 and <= double.MaxValue, "The absolute tolerance must be 0 or more.", "Toleransi mutlak harus 0 atau lebih.");
-        Require(options.Step is null or (> 0 and <= double.MaxValue), "The step must be a positive number.", "Langkah harus berupa bilangan positif.");
+        Require(
+            RelativeTolerance is >= 1e-14 and <= 0.1,
+            "The relative tolerance must be from 1e-14 to 0.1.",
+            "Toleransi relatif harus antara 1e-14 dan 0.1.");
+        Require(
+            AbsoluteTolerance is >= 0 and <= double.MaxValue,
+            "The absolute tolerance must be 0 or more.",
+            "Toleransi mutlak harus 0 atau lebih.");
+        Require(
+            options.Step is null or (> 0 and <= double.MaxValue),
+            "The step must be a positive number.",
+            "Langkah harus berupa bilangan positif.");
         Require(
             !IsFixed || options.Step is not null,
             "A fixed-step method needs a step, such as --step 0.1.",
@@ -37,7 +46,10 @@ internal sealed class RunPlan
         ArgumentOutOfRangeException.ThrowIfNotEqual(Parameters.Length, model.Parameters.Count, nameof(parameters));
         Initials = initials ?? InitialValues(compiled, Parameters);
         ArgumentOutOfRangeException.ThrowIfNotEqual(Initials.Length, model.States.Count, nameof(initials));
-        Require(Initials.Length > 0 || compiled.OutputNames.Count > 0, "The model has no states.", "Model tidak memiliki variabel keadaan.");
+        Require(
+            Initials.Length > 0 || compiled.OutputNames.Count > 0,
+            "The model has no states.",
+            "Model tidak memiliki variabel keadaan.");
         for (int i = 0; i < Initials.Length; i++)
         {
             if (!double.IsFinite(Initials[i]))

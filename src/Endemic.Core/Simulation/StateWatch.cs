@@ -58,7 +58,8 @@ internal sealed class StateWatch(Dynamics dynamics, Tolerance tolerance)
             {
                 // Only growth out of itself carries the lost digits along; an event or an inflow starts the state afresh.
                 notes[i] &= ~Notes.Lost;
-                if (Math.Abs(step.At(step.Start, i)) is double before && before <= 1e3 * tolerance.Absolute && before > 1e-3 * Math.Abs(value))
+                double before = Math.Abs(step.At(step.Start, i));
+                if (before <= 1e3 * tolerance.Absolute && before > 1e-3 * Math.Abs(value))
                 {
                     Warn(i, Notes.WarnedLost, Problems.Returned(Name(i), lostAt[i], tolerance.Absolute));
                 }

@@ -12,7 +12,7 @@ internal sealed class Tolerance(int size, double relative, double absolute)
 
     /// <summary>
     /// A state that leaves 0 like t⁷ has the same relative error however short the step. Given the rates at the start of a tiny step,
-    /// a state that is 0 with rate 0 is let through: its error is a negligible part of what it is about to become.
+    /// a state that starts flat from 0 is let through: its error is a negligible part of what it is about to become.
     /// </summary>
     public double[]? ExcusedRates { get; set; }
 
@@ -21,8 +21,9 @@ internal sealed class Tolerance(int size, double relative, double absolute)
 
     /// <param name="memory">For how long an error in the rate adds up: the step, or less for a state that is strongly damped.</param>
     public double Allowed(int state, double before, double after, double memory) =>
-        ExcusedRates is not null && Math.Abs(before) + Math.Abs(ExcusedRates[state]) < 1e-270 ? double.MaxValue
-        : absolute + relative * Math.Max(Math.Abs(before), Math.Abs(after)) + rounding[state] * memory;
+        ExcusedRates is not null && Math.Abs(before) + Math.Abs(ExcusedRates[state]) * memory < 1e-3 * Math.Abs(after) + 1e-280
+            ? double.MaxValue
+            : absolute + relative * Math.Max(Math.Abs(before), Math.Abs(after)) + rounding[state] * memory;
 
     /// <summary>Whether a value is within the error that is allowed to a state at 0.</summary>
     public bool IsNegligible(int state, double value, double step) => Math.Abs(value) <= 10 * (absolute + rounding[state] * step);

@@ -10,8 +10,10 @@ public class CompilationTests
     public static TheoryData<string> Formulas =>
     [
         "k*x*y/(x + y) - (k + 1)*x", "-x/k - 1/y + x^-2", "x^7 - y^k + k^x + sqrt(x*y) + x^(1/3)", "exp(-k*x)*log(y) + abs(x - y)",
-        "sin(9*x)*cos(9*y + t) + tan(4*x)", "asin(x) + acos(y) + atan(x/y)", "sinh(x)*cosh(x - y) - tanh(k*y)", "min(x, y, k) - max(x*y, t)",
-        "mod(7*x, y) + floor(5*y)*x", "if(x < y and not (t >= k), x^2, pi*y)", "if(x > k or y <= t or x == y, x, -y*x)", "(x - y)^2/(x - k)",
+        "sin(9*x)*cos(9*y + t) + tan(4*x)", "asin(x) + acos(y) + atan(x/y)", "sinh(x)*cosh(x - y) - tanh(k*y)",
+        "min(x, y, k) - max(x*y, t)",
+        "mod(7*x, y) + floor(5*y)*x", "if(x < y and not (t >= k), x^2, pi*y)",
+        "if(x > k or y <= t or x == y, x, -y*x)", "(x - y)^2/(x - k)",
     ];
 
     [Theory]
@@ -81,7 +83,8 @@ public class CompilationTests
         return (model.States[0].Rate, new CompiledModel(model, [new("f", model.States[0].Rate)]).Outputs);
     }
 
-    private static double ValueAt(Expr expr, double[] point) => expr.Evaluate(name => point["xykt".IndexOf(name, StringComparison.Ordinal)]);
+    private static double ValueAt(Expr expr, double[] point) =>
+        expr.Evaluate(name => point["xykt".IndexOf(name, StringComparison.Ordinal)]);
 
     private static IEnumerable<double[]> Points()
     {

@@ -18,6 +18,8 @@ public class HardModelTests
         { "y' = 1e12*(1 - y); y(0) = 0", 1e-3, 1 },
         { "y' = 1e12*(t - y); y(0) = 0", 1000, 1000 },
         { "y' = 1 - 5*y/(1e-9 + y); y(0) = 1", 10, 0.25e-9 },
+        { "y' = max(0, x - 700); x' = 1; x(0) = 0; y(0) = 0", 704, 8 },
+        { "y' = max(0, x - 700)^3; x' = 1; x(0) = 0; y(0) = 0", 704, 64 },
         { "y' = -1e5*y; y(0) = 1; at 50: y = 2", 50.00001, 2 * Math.Exp(-1) },
     };
 
@@ -74,7 +76,8 @@ public class HardModelTests
     [Fact]
     public void RobertsonIsFoundStiff()
     {
-        TimeCourse course = Run("a' = -0.04*a + 1e4*b*c; b' = 0.04*a - 3e7*b^2 - 1e4*b*c; c' = 3e7*b^2; a(0) = 1; b(0) = 0; c(0) = 0", 1e11);
+        const string Rates = "a' = -0.04*a + 1e4*b*c; b' = 0.04*a - 3e7*b^2 - 1e4*b*c; c' = 3e7*b^2";
+        TimeCourse course = Run(Rates + "; a(0) = 1; b(0) = 0; c(0) = 0", 1e11);
 
         // Test Set for IVP Solvers (Bari), problem ROBER.
         Close(0.2083340149701255e-7, course["a"][0]);

@@ -49,8 +49,9 @@ public class SimulatorTests
         SimulationOptions good = new() { Until = 1 };
         SimulationOptions[] bad =
         [
-            new(), new() { Until = 0 }, new() { Until = double.NaN }, new() { Times = [] }, new() { Times = [-1] }, good with { Times = [2] },
-            good with { Points = 1 }, good with { Points = int.MaxValue }, good with { RelativeTolerance = 0 },
+            new(), new() { Until = 0 }, new() { Until = double.NaN }, new() { Times = [] }, new() { Times = [-1] },
+            good with { Times = [2] }, good with { Points = 1 }, good with { Points = int.MaxValue },
+            good with { RelativeTolerance = 0 },
             good with { AbsoluteTolerance = -1 }, good with { Method = Method.Euler }, good with { Step = 0 }, good with { Step = 1e-12 },
             good with { Outputs = [new("z", new Symbol("z"))] },
         ];
