@@ -54,8 +54,8 @@ internal static class EpiReader
     /// <exception cref="ModelErrorsException">A setting cannot be read, or leaves the model with errors.</exception>
     public static Model ApplySettings(Model model, IEnumerable<string> settings, Action<Diagnostic>? warn = null)
     {
-        string text = string.Join('\n', settings);
-        return text.Length == 0 ? model : new Settings(model, new(text, "--set")).Apply(warn);
+        string[] lines = [.. settings];
+        return lines.Length == 0 ? model : new Settings(model, new(string.Join('\n', lines), "--set")).Apply(warn);
     }
 
     /// <summary>The model under a scenario's values. Unless a scenario is so named, "base" is the model itself.</summary>
@@ -91,6 +91,8 @@ internal static class EpiReader
             throw new ModelErrorsException(log.InFileOrder());
         }
 
-        return [.. tokens];
+        Token[] all = [.. tokens];
+        Numerals.Evaluate([all], log);
+        return all;
     }
 }

@@ -5,9 +5,9 @@ internal static class GreekLetters
 {
     private const string Letters = "αβγδεζηθικλμνξοπρστυφχψωΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ";
 
-    // Other shapes of a letter, and the micro, increment and ohm signs, above the letters that they stand for.
-    private const string Variants = "ϵɛ\u00B5ϑϕϱςϖϰ\u2206\u2126";
-    private const string Standard = "εεμθφρσπκΔΩ";
+    // Other shapes of a letter, the micro, increment and ohm signs, and the ß that stands in for β, above their letters.
+    private const string Variants = "ßϵɛ\u00B5ϑϕϱςϖϰ\u2206\u2126";
+    private const string Standard = "βεεμθφρσπκΔΩ";
 
     private static readonly string[] Names = (
         "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega " +

@@ -163,9 +163,9 @@ internal sealed partial class Binder
                 scenarios.Add(new(name, scenarioValues, scenarioInitials, statement.Comment));
                 places.Scenario = name;
                 places.Claim($"[{name}]", statement);
-                if (scenarios.Count == Limits.Scenarios + 1)
+                if (scenarios.Count == mostScenarios + 1)
                 {
-                    log.Add(Problems.TooLarge("the number of scenarios", "banyaknya skenario", Limits.Scenarios), statement.Subject);
+                    log.Add(Problems.TooLarge("the number of scenarios", "banyaknya skenario", mostScenarios), statement.Subject);
                 }
 
                 break;

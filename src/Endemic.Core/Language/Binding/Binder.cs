@@ -19,6 +19,7 @@ internal sealed partial class Binder(DiagnosticLog log)
     private readonly List<Claim> claims = [];
     private readonly List<Scenario> scenarios = [];
     private Model model = new() { States = [] };
+    private int mostScenarios;
     private bool everyStatementRead = true;
 
     /// <summary>The model, which is of use only if the log has no errors.</summary>
@@ -34,7 +35,9 @@ internal sealed partial class Binder(DiagnosticLog log)
         }
 
         int count = all.FindIndex(statement => statement.Kind == StatementKind.Scenario) is >= 0 and int first ? first : all.Count;
-        List<Statement> @base = all[..count].FindAll(statement => log.Try(() => Declare(statement)));
+        mostScenarios = Limits.ScenarioTokens / Math.Max(1000, all[..count].Sum(statement => statement.Body.Length + 1));
+        HashSet<string> defined = [.. all[..count].SelectMany(statement => statement.Defines).Select(name => name.Text)];
+        List<Statement> @base = all[..count].FindAll(statement => log.Try(() => Declare(statement, defined)));
         scope.AtStart = NameStartValue;
         @base.FindAll(statement => statement.Kind == StatementKind.Time).ForEach(statement => log.Try(() => BindTime(statement)));
         @base.ForEach(statement => log.Try(() => Bind(statement)));
@@ -69,13 +72,14 @@ internal sealed partial class Binder(DiagnosticLog log)
         }
 
         ModelCheck check = new(model, places.Reporter(null));
-        if (check.Run() && !log.HasErrors)
+        check.Run();
+        model = model with { Definitions = check.OrderedDefinitions };
+        foreach (Scenario scenario in scenarios.Take(mostScenarios).Where(one => one.Values.Count + one.Initials.Count > 0))
         {
-            Slips.Find(scope, log);
-            model = model with { Definitions = check.OrderedDefinitions };
-            scenarios.ForEach(scenario => ModelCheck.Of(model, scenario, places.Reporter(scenario.Name)).Run());
+            log.Try(() => ModelCheck.Of(model, scenario, places.Reporter(scenario.Name)).Run());
         }
 
+        Slips.Find(scope, log);
         return model;
     }
 
@@ -90,12 +94,12 @@ internal sealed partial class Binder(DiagnosticLog log)
         }
     }
 
-    private void Declare(Statement statement)
+    private void Declare(Statement statement, HashSet<string> defined)
     {
         switch (statement.Kind)
         {
             case StatementKind.Flow:
-                Array.ForEach(Array.FindAll(statement.Argument, token => token.IsName), end => DeclareState(end, statement));
+                Array.ForEach(statement.Defines, end => DeclareState(end, statement));
                 break;
             case StatementKind.Equation:
                 DeclareState(statement.Subject, statement);
@@ -103,12 +107,14 @@ internal sealed partial class Binder(DiagnosticLog log)
                 break;
             case StatementKind.Value:
                 bool hasNames = statement.Argument.Length > 0 || Array.Exists(statement.Body, token =>
-                    token.IsName && !BuiltIns.IsFunction(token.Text) && !token.IsWord("in") && token.Text is not ("pi" or "e"));
+                    token.IsName && (defined.Contains(token.Text) || !IsBuiltIn(token)));
                 DeclareName(statement.Subject, hasNames ? NameKind.Definition : NameKind.Parameter);
                 places.Claim(statement.Name, statement);
                 break;
         }
     }
+
+    private static bool IsBuiltIn(Token name) => BuiltIns.IsFunction(name.Text) || name.IsWord("in") || name.Text is "pi" or "e";
 
     private void DeclareName(Token name, NameKind kind)
     {

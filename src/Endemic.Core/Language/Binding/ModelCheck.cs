@@ -11,6 +11,7 @@ internal sealed class ModelCheck(Model model, Reporter report)
     private readonly List<string> path = [];
     private readonly HashSet<string> switched = [.. model.Events.SelectMany(one => one.Assignments).Select(assignment => assignment.Name)];
     private bool sound = true;
+    private bool overgrown;
 
     /// <summary>Each after those that it uses.</summary>
     public List<Definition> OrderedDefinitions { get; } = [];
@@ -185,9 +186,15 @@ internal sealed class ModelCheck(Model model, Reporter report)
         Facts facts = Measure(expr, key);
         if (facts.Size > Limits.ExpandedSize || facts.Depth > Limits.ExpandedDepth)
         {
-            Fail(facts.Size > Limits.ExpandedSize
-                ? Problems.TooLarge("the size of an expression with its definitions written out", "ukuran ekspresi setelah definisinya dijabarkan", Limits.ExpandedSize)
-                : Problems.TooLarge("the depth of definitions", "kedalaman definisi", Limits.ExpandedDepth), key);
+            // The definitions that build on this one would only repeat the error.
+            if (!overgrown)
+            {
+                Fail(facts.Size > Limits.ExpandedSize
+                    ? Problems.TooLarge("the size of an expression written out", "ukuran ekspresi yang dijabarkan", Limits.ExpandedSize)
+                    : Problems.TooLarge("the depth of definitions", "kedalaman definisi", Limits.ExpandedDepth), key);
+            }
+
+            overgrown = true;
             return Facts.Unknown;
         }
 
@@ -237,6 +244,10 @@ internal sealed class ModelCheck(Model model, Reporter report)
         {
             string text = delayed.Lag.ToString();
             Fail(value < 0 ? Problems.NegativeDelay(text, Show(value)) : Problems.NoValue(text), key, delayed.Lag.Names().FirstOrDefault());
+        }
+        else if (target.IsSwitched)
+        {
+            report(Problems.PresentParameters(delayed.Target.ToString()), key, delayed.Target.ToString());
         }
         else if (target.Value is not null)
         {

@@ -11,13 +11,17 @@ internal sealed class Settings(Model model, DiagnosticLog log)
     private readonly Scope scope = Scope.Of(model);
     private readonly Dictionary<string, Statement> places = [];
     private readonly List<Assignment> values = [], initials = [];
+    private readonly HashSet<Statement> reading = [];
 
     public Model Apply(Action<Diagnostic>? warn)
     {
-        foreach (RawStatement raw in Statements.Split(Lexer.Read(log), log))
+        ReadHeads();
+        Func<Token, Expr?> inFile = scope.AtStart!;
+        scope.AtStart = name => places.GetValueOrDefault(name.Text + "(0)") is Statement set && !reading.Contains(set) ? ValueOf(set) : inFile(name);
+        foreach (Statement statement in places.Values)
         {
-            log.Try(() => (Statements.Find(raw.Tokens, "=") >= 0 ? StatementParser.Parse(raw)
-                : throw new SyntaxException(Problems.Form(Forms), raw.Tokens[0], raw.Tokens[^1])).ForEach(Read));
+            log.Try(() => (statement.Kind == StatementKind.Initial ? initials : values).Add(new(statement.Name, ValueOf(statement))));
+            reading.Clear();
         }
 
         if (!log.HasErrors && places.Count > 0)
@@ -38,7 +42,34 @@ internal sealed class Settings(Model model, DiagnosticLog log)
         return model.WithValues(values).WithInitials(initials);
     }
 
-    private void Read(Statement statement)
+    private void ReadHeads()
+    {
+        int start = 0;
+        foreach (string line in log.Text.Split('\n'))
+        {
+            if (!line.Contains('='))
+            {
+                log.Add(Problems.Form(Forms), start, start + line.Length);
+            }
+
+            start += line.Length + 1;
+        }
+
+        foreach (RawStatement raw in log.HasErrors ? [] : Statements.Split(Lexer.Read(log), log))
+        {
+            log.Try(() => StatementParser.Parse(raw).ForEach(ReadHead));
+        }
+    }
+
+    private Expr ValueOf(Statement statement)
+    {
+        reading.Add(statement);
+        Expr value = new ExpressionParser(statement.Body, scope, log).ReadAll();
+        reading.Remove(statement);
+        return value;
+    }
+
+    private void ReadHead(Statement statement)
     {
         string name = statement.Name;
         bool isInitial = statement.Kind == StatementKind.Initial;
@@ -64,9 +95,6 @@ internal sealed class Settings(Model model, DiagnosticLog log)
             scope.Require(statement.Subject, NameKind.Parameter);
         }
 
-        List<Assignment> list = isInitial ? initials : values;
-        list.RemoveAll(earlier => earlier.Name == name);
-        list.Add(new(name, new ExpressionParser(statement.Body, scope, log).ReadAll()));
         places[isInitial ? name + "(0)" : name] = statement;
     }
 

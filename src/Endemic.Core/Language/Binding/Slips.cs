@@ -14,9 +14,11 @@ internal static class Slips
                 log.Add(Problems.LookAlike(declared.Name, byShape[shape]), declared.Place!);
             }
 
-            if (declared is { Kind: NameKind.Parameter, IsUsed: false })
+            if (declared is { Kind: NameKind.Parameter, IsUsed: false } && !log.HasErrors)
             {
-                log.Add(Problems.Unused(declared.Name), declared.Place!);
+                string stem = declared.Name[..^1].TrimEnd('_');
+                bool likeInitial = declared.Name[^1] == '0' && scope[stem]?.Kind == NameKind.State;
+                log.Add(Problems.Unused(declared.Name, likeInitial ? stem + "(0)" : null), declared.Place!);
             }
         }
     }

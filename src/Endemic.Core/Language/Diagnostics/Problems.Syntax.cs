@@ -57,6 +57,12 @@ internal static partial class Problems
         "This is not a text file.", "Ini bukan berkas teks.",
         "Copy the equations into a plain text file.", "Salin persamaannya ke berkas teks biasa.");
 
+    public static Problem Arguments(string usage, int count) => Of("E114",
+        $"This call has {count} argument(s), but the function is written {usage}.",
+        $"Pemanggilan ini memiliki {count} argumen, padahal fungsinya ditulis {usage}.",
+        "Inside a function call a comma always separates, so write 0.5 for 0,5.",
+        "Di dalam pemanggilan fungsi, koma selalu menjadi pemisah, jadi tulis 0.5 untuk 0,5.");
+
     private static Problem Of(string code, string message, string pesan, string help, string saran) =>
         new(code, new(message, pesan), new(help, saran));
 }

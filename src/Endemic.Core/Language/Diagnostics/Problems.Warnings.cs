@@ -7,9 +7,10 @@ internal static partial class Problems
         $"'{name}' and '{other}' look alike but are different names.", $"'{name}' dan '{other}' tampak mirip tetapi merupakan nama yang berbeda.",
         "If they are one quantity, spell them the same.", "Jika keduanya besaran yang sama, samakan penulisannya.");
 
-    public static Problem Unused(string name) => Of("W302",
-        $"The parameter '{name}' is never used.", $"Parameter '{name}' tidak pernah dipakai.",
-        "Look for a missing term, or remove it.", "Periksa apakah ada suku yang terlewat, atau hapus.");
+    public static Problem Unused(string name, string? meant) => new("W302",
+        new($"The parameter '{name}' is never used.", $"Parameter '{name}' tidak pernah dipakai."),
+        meant is not null ? Spelling.DidYouMean(meant)
+            : new("Look for a missing term, or remove it.", "Periksa apakah ada suku yang terlewat, atau hapus."));
 
     public static Problem OutOfRange(string name, string value, string range) => Of("W303",
         $"{name} = {value} is outside its range, {range}.", $"{name} = {value} berada di luar rentangnya, {range}.",
@@ -30,4 +31,19 @@ internal static partial class Problems
     public static Problem BuiltInPi() => Of("W307",
         "'pi' is not defined, so it is 3.14159….", "'pi' belum didefinisikan, sehingga bernilai 3.14159….",
         "If it is a parameter, give it a value.", "Jika itu parameter, berilah nilai.");
+
+    public static Problem TimeAsFactor(string factor) => Of("W308",
+        $"This bracket multiplies '{factor}'; it does not give a time.", $"Kurung ini mengalikan '{factor}'; bukan menyatakan waktu.",
+        "A time is (t) or (t - …), directly after a state or definition. To multiply, write *.",
+        "Waktu ditulis (t) atau (t - …), tepat setelah variabel keadaan atau definisi. Untuk mengalikan, tulis *.");
+
+    public static Problem PresentParameters(string name) => Of("W309",
+        $"An event changes a parameter of '{name}'. Its delayed value takes that parameter as it is now, not as it was then.",
+        $"Suatu kejadian mengubah parameter dalam '{name}'. Nilai tundanya memakai parameter saat ini, bukan pada waktu lampau.",
+        "To delay the change too, write it as if(t < 50, a, b).", "Agar perubahannya ikut tertunda, tulis sebagai if(t < 50, a, b).");
+
+    public static Problem ComputedR0(string name) => Of("W310",
+        $"This claim is about the computed R0, not the file's own '{name}'.",
+        $"Klaim ini mengenai R0 hasil perhitungan, bukan '{name}' milik berkas ini.",
+        "Rename the file's own to keep the two apart.", "Ganti nama milik berkas ini agar keduanya tidak tertukar.");
 }

@@ -5,13 +5,15 @@ namespace Endemic.Language;
 /// <summary>Finds what a mistyped name was meant to be.</summary>
 internal static class Spelling
 {
+    private const int MostCandidates = 3000;
+
     /// <summary>The candidate that is a slip or two away, if there is one.</summary>
     public static string? Nearest(string name, IEnumerable<string> candidates)
     {
         string? best = null;
         int least = Math.Min(name.Length / 3, 3) + 1;
         string shape = Shape(name).Replace("_", "", StringComparison.Ordinal);
-        foreach (string candidate in candidates)
+        foreach (string candidate in candidates.Take(MostCandidates))
         {
             if (candidate != name && Math.Abs(candidate.Length - name.Length) <= 6)
             {
@@ -40,7 +42,12 @@ internal static class Spelling
     {
         int cut = name.IndexOf('_');
         cut = cut >= 0 ? cut : name.AsSpan().TrimEnd("0123456789").Length;
-        string stem = name[..cut] switch { "nu" or "upsilon" => "v", "omicron" => "o", string other => other };
+        string stem = name[..cut] switch
+        {
+            "nu" or "upsilon" => "v",
+            "omicron" or "Alpha" or "Beta" or "Epsilon" or "Iota" or "Kappa" or "Mu" or "Nu" or "Omicron" or "Tau" or "Zeta" => name[..1],
+            string other => other,
+        };
         return cut == name.Length ? stem : stem + "_" + name[cut..].TrimStart('_').ToLowerInvariant().Replace('o', '0');
     }
 

@@ -85,6 +85,12 @@ internal sealed partial class Lexer
                 SkipGroup("[", "]");
             }
 
+            SkipSpaces();
+            if (Peek() is '%' or '#')
+            {
+                ReadComment();
+            }
+
             Emit(TokenKind.Break, "\n", start);
         }
         else if (Peek() != '\\')
@@ -107,30 +113,15 @@ internal sealed partial class Lexer
         switch (command)
         {
             case "begin":
-                string environment = SkipGroup();
-                OpenMath(start);
-                environments++;
-                if (environment.TrimEnd('*') is "array" or "alignat" or "alignedat" or "IEEEeqnarray")
-                {
-                    SkipGroup("[", "]");
-                    SkipColumns();
-                }
-
-                // The brace that gathers a system of equations is no bracket.
-                int brace = tokens.FindLastIndex(token => token.Kind != TokenKind.SoftBreak);
-                if (brace >= 0 && tokens[brace].Is("{"))
-                {
-                    tokens.RemoveAt(brace);
-                    brackets.Clear();
-                }
-
+                BeginEnvironment(start);
                 break;
             case "end" when environments > 0:
                 SkipGroup();
                 Emit(TokenKind.Break, "\n", start);
                 (environments, afterEnvironment, sawMathOnLine) = (environments - 1, true, true);
                 break;
-            case "left" or "right" or "big" or "Big" or "bigg" or "Bigg" or "bigl" or "bigr" or "Bigl" or "Bigr" or "biggl" or "biggr" or "Biggl" or "Biggr":
+            case "left" or "right":
+            case var size when size.TrimEnd('l', 'r') is "big" or "Big" or "bigg" or "Bigg":
                 SkipSpaces();
                 Skip(".");
                 break;
@@ -141,17 +132,17 @@ internal sealed partial class Lexer
                 SkipGroup();
                 afterGap = true;
                 break;
-            case "quad" or "qquad" or "hfill" or "dots" or "ldots" or "cdots" or "dotfill" or "eqno":
+            case ";" or ":" or " " or "quad" or "qquad" or "hfill" or "dots" or "ldots" or "cdots" or "dotfill" or "eqno":
                 afterGap = true;
                 break;
-            case "" or "," or ";" or ":" or "!" or " " or "nonumber" or "notag" or "displaystyle" or "textstyle" or "rm" or "it" or "noindent":
+            case "" or "," or "!" or "nonumber" or "notag" or "displaystyle" or "textstyle" or "rm" or "it" or "noindent":
                 break;
             case "dot":
                 SkipSpaces();
                 EmitName(Peek() == '{' ? ReadGroupAsName() : ReadLetter(), command, start);
                 Emit(TokenKind.Sign, "'", start);
                 break;
-            case "exp" or "ln" or "log" or "min" or "max" or "sin" or "cos" or "tan" or "sinh" or "cosh" or "tanh" or "arcsin" or "arccos" or "arctan":
+            case not "sqrt" when BuiltIns.IsFunction(command):
                 Emit(TokenKind.Name, command, start);
                 break;
             case "land" or "wedge" or "lor" or "vee":
@@ -194,6 +185,26 @@ internal sealed partial class Lexer
         "}" or "rbrace" => "}",
         _ => null,
     };
+
+    private void BeginEnvironment(int start)
+    {
+        string environment = SkipGroup();
+        OpenMath(start);
+        environments++;
+        if (environment.TrimEnd('*') is "array" or "alignat" or "alignedat" or "IEEEeqnarray")
+        {
+            SkipGroup("[", "]");
+            SkipColumns();
+        }
+
+        // The brace that gathers a system of equations is no bracket.
+        int brace = tokens.FindLastIndex(token => token.Kind != TokenKind.SoftBreak);
+        if (brace >= 0 && tokens[brace].Is("{"))
+        {
+            tokens.RemoveAt(brace);
+            brackets.Clear();
+        }
+    }
 
     private void SkipColumns()
     {

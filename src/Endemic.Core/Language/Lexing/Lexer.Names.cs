@@ -56,7 +56,8 @@ internal sealed partial class Lexer
             return true;
         }
 
-        if (ReadLetter() is not string first)
+        bool underscored = !InMath && Peek() == '_' && !TouchesOperand && Last?.Is("'") != true && Last?.IsName != true;
+        if ((underscored ? text[at++].ToString() : ReadLetter()) is not string first)
         {
             return false;
         }

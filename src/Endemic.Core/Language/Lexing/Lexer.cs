@@ -7,8 +7,6 @@ internal sealed partial class Lexer
     private readonly string text;
     private readonly List<Token> tokens = [];
 
-    // For each open bracket, whether it lies in a list of arguments, where a comma always separates.
-    private readonly List<bool> brackets = [];
     private int at;
     private bool afterGap;
 
@@ -16,7 +14,7 @@ internal sealed partial class Lexer
 
     private Token? Last => tokens.Count > 0 ? tokens[^1] : null;
 
-    private bool InArguments => brackets.Count > 0 && brackets[^1];
+    private bool TouchesOperand => Last is { Kind: TokenKind.Name or TokenKind.Number } or { Closes: true } && Last.End == at;
 
     private bool AtLineStart => Last is null or { Kind: TokenKind.Break };
 
@@ -29,7 +27,6 @@ internal sealed partial class Lexer
         }
 
         lexer.AbandonMath();
-        Numerals.Evaluate(lexer.tokens, log);
         return lexer.tokens;
     }
 
@@ -90,7 +87,7 @@ internal sealed partial class Lexer
         {
             ReadComment();
         }
-        else if (char.IsAsciiDigit(c) || (c == '.' && char.IsAsciiDigit(Peek(1)) && !(Last is { Kind: TokenKind.Name or TokenKind.Number } && Last.End == at)))
+        else if (char.IsAsciiDigit(c) || (c == '.' && char.IsAsciiDigit(Peek(1)) && !TouchesOperand))
         {
             ReadNumber();
         }
@@ -170,9 +167,11 @@ internal sealed partial class Lexer
         while (true)
         {
             bool separates = Peek() == '.' || (Peek() == ',' && !InArguments);
-            int width = char.IsAsciiDigit(Peek()) ? 1 : separates && char.IsAsciiDigit(Peek(1)) ? 2
+            int width = char.IsAsciiDigit(Peek()) ? 1
+                : separates && char.IsAsciiDigit(Peek(1)) ? 2
                 : Peek() == '{' && Peek(1) is ',' or '.' && Peek(2) == '}' && char.IsAsciiDigit(Peek(3)) ? 4
-                : Peek() == '\\' && Peek(1) == ',' && char.IsAsciiDigit(Peek(2)) && char.IsAsciiDigit(Peek(3)) && char.IsAsciiDigit(Peek(4)) ? 5 : 0;
+                : Peek() == '\\' && Peek(1) == ',' && char.IsAsciiDigit(Peek(2)) && char.IsAsciiDigit(Peek(3)) ? 4
+                : 0;
             at += width;
             if (width == 0)
             {
@@ -185,7 +184,7 @@ internal sealed partial class Lexer
         at += Peek() == '.' && (Peek(1) is '*' or '/' or ')' || ExponentLength(1) > 0) ? 1 : 0;
         int exponent = at;
         at += ExponentLength(0);
-        string digits = text[start..end].Replace("\\,", "", StringComparison.Ordinal).Replace("{", "", StringComparison.Ordinal).Replace("}", "", StringComparison.Ordinal);
+        string digits = string.Concat(text[start..end].Replace("\\,", "", StringComparison.Ordinal).Split('{', '}'));
         Emit(TokenKind.Number, digits + text[exponent..at].Replace('−', '-').Replace('–', '-'), start);
     }
 
@@ -198,82 +197,5 @@ internal sealed partial class Lexer
         }
 
         return Peek(from) is 'e' or 'E' && end > first ? end - from : 0;
-    }
-
-    private void ReadSign()
-    {
-        int start = at;
-        char c = Peek(), next = Peek(1);
-        string? pair = (c, next) switch
-        {
-            ('-' or '−' or '–', '>') => "->",
-            ('*', '*') => "^",
-            ('<' or '>' or '=' or '!', '=') => c + "=",
-            ('<', '>') => "!=",
-            (':', '=') => "=",
-            ('.', '.') => "..",
-            _ => null,
-        };
-        string? sign = pair ?? c switch
-        {
-            '−' or '–' or '—' or '‐' or '‑' or '‒' => "-",
-            '·' or '⋅' or '∙' or '•' or '∗' => "*",
-            '÷' or '⁄' or '∕' => "/",
-            '′' or '’' or '‘' or '´' or 'ʹ' or '\u0307' => "'",
-            '→' or '⟶' => "->",
-            '≤' or '⩽' => "<=",
-            '≥' or '⩾' => ">=",
-            '≠' => "!=",
-            '≈' => "=",
-            _ => "+-*/^()[]{}<>=,;:.'×√∈".Contains(c) ? c.ToString() : null,
-        };
-        at += pair is not null || char.IsSurrogatePair(c, next) ? 2 : 1;
-        if (sign is null)
-        {
-            Refuse(Problems.UnknownCharacter(text[start..at], at - start == 2 ? char.ConvertToUtf32(c, next) : c), start);
-        }
-        else if (sign != "^" || !ReadRaisedPrime(start))
-        {
-            EmitSign(sign, start);
-        }
-    }
-
-    private void EmitSign(string sign, int start)
-    {
-        Token? before = Last;
-        Emit(TokenKind.Sign, sign, start);
-        if (Last!.Opens)
-        {
-            brackets.Add(InArguments || (before is not null && (before.Is("∈") || before.IsWord("in")
-                || (before.IsName && BuiltIns.IsFunction(before.Text)))));
-        }
-        else if (Last.Closes && brackets.Count > 0)
-        {
-            brackets.RemoveAt(brackets.Count - 1);
-        }
-        else if (sign is ":" or "'")
-        {
-            // These stand only in the head of a statement, so a bracket that is still open was never closed.
-            brackets.Clear();
-        }
-
-        if (sign == ":" && before is not null && (before.IsWord("title") || before.IsWord("source"))
-            && (tokens.Count == 2 || tokens[^3].Kind == TokenKind.Break || tokens[^3].Is(";")))
-        {
-            int from = at;
-            Emit(TokenKind.Words, ReadFreeText(), from);
-        }
-    }
-
-    // A # inside a word, as in an address, is part of the text.
-    private string ReadFreeText()
-    {
-        int start = at;
-        while (Peek() != '\n' && !(Peek() == '#' && char.IsWhiteSpace(text[at - 1])))
-        {
-            at++;
-        }
-
-        return text[start..at].Trim();
     }
 }

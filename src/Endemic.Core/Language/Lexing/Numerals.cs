@@ -10,23 +10,24 @@ internal sealed class Numerals
 
     private bool decimalCommas, decimalPoints, groupingCommas, groupingPoints;
 
-    public static void Evaluate(List<Token> tokens, DiagnosticLog log)
+    /// <summary>Call it once equation numbers are dropped, since (2.1) says nothing of how the file writes decimals.</summary>
+    public static void Evaluate(List<Token[]> statements, DiagnosticLog log)
     {
         Numerals habits = new();
-        foreach (Token token in tokens)
+        foreach (Token token in statements.SelectMany(tokens => tokens).Where(token => token.Kind == TokenKind.Number))
         {
-            if (token.Kind == TokenKind.Number)
-            {
-                habits.Learn(token.Text);
-            }
+            habits.Learn(token.Text);
         }
 
-        for (int i = 0; i < tokens.Count; i++)
+        foreach (Token[] tokens in statements)
         {
-            if (tokens[i].Kind == TokenKind.Number)
+            for (int i = 0; i < tokens.Length && !log.IsFull; i++)
             {
-                Numeral? numeral = habits.Read(tokens[i], log);
-                tokens[i] = tokens[i] with { Numeral = numeral, Kind = numeral is null ? TokenKind.Bad : TokenKind.Number };
+                if (tokens[i].Kind == TokenKind.Number)
+                {
+                    Numeral? numeral = habits.Read(tokens[i], log);
+                    tokens[i] = tokens[i] with { Numeral = numeral, Kind = numeral is null ? TokenKind.Bad : TokenKind.Number };
+                }
             }
         }
     }

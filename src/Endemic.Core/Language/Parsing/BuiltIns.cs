@@ -6,7 +6,7 @@ namespace Endemic.Language;
 internal static class BuiltIns
 {
     public static readonly string[] Names =
-        ["exp", "log", "ln", "sqrt", "abs", "floor", "mod", "min", "max", "if", "sin", "cos", "tan", "asin", "acos", "atan",
+        ["exp", "log", "ln", "log10", "sqrt", "abs", "floor", "mod", "min", "max", "if", "sin", "cos", "tan", "asin", "acos", "atan",
             "arcsin", "arccos", "arctan", "sinh", "cosh", "tanh"];
 
     public static bool IsFunction(string name) => name.Length is >= 2 and <= 6 && Array.IndexOf(Names, name.ToLowerInvariant()) >= 0;
@@ -18,6 +18,7 @@ internal static class BuiltIns
         ("mod", 2) => Expr.Apply(Function.Mod, arguments),
         ("min", >= 2) => Expr.Apply(Function.Min, arguments),
         ("max", >= 2) => Expr.Apply(Function.Max, arguments),
+        ("log10", 1) => Expr.Apply(Function.Log, arguments) / Expr.Apply(Function.Log, 10),
         ("sqrt", 1) => Expr.Sqrt(arguments[0]),
         (string other, 1) when OfOneArgument(other) is Function function => Expr.Apply(function, arguments),
         _ => null,

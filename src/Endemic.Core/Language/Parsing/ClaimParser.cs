@@ -38,7 +38,10 @@ internal sealed class ClaimParser(Statement statement, Scope scope, DiagnosticLo
             return new Exists(kind);
         }
 
-        return parser.TakeWord("is") && (parser.TakeWord("stable") || parser.TakeWord("unstable"))
+        bool hasVerb = parser.TakeWord("is");
+        parser.TakeWord("locally");
+        parser.TakeWord("asymptotically");
+        return hasVerb && (parser.TakeWord("stable") || parser.TakeWord("unstable"))
             ? new HasStability(kind, parser.Previous.IsWord("stable"))
             : throw Unreadable("endemic exists, endemic is stable, disease_free is unstable when R0 > 1");
     }
@@ -49,7 +52,12 @@ internal sealed class ClaimParser(Statement statement, Scope scope, DiagnosticLo
     {
         if (parser.Current.Text is "R0" or "R_0" && !parser.Peek(1).Is("("))
         {
-            parser.Take();
+            Token r0 = parser.Take();
+            if (scope.Has(r0.Text))
+            {
+                log.Add(Problems.ComputedR0(r0.Text), r0);
+            }
+
             return new R0Quantity();
         }
 

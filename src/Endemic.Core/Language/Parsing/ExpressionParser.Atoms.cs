@@ -130,7 +130,7 @@ internal sealed partial class ExpressionParser
         }
 
         declared.IsUsed = true;
-        return Current.Is("(") ? ReadTime(name, declared.Kind) : new Symbol(name.Text);
+        return Current.Is("(") && declared.Kind != NameKind.Parameter ? ReadTime(name) : new Symbol(name.Text);
     }
 
     private Expr Undeclared(Token name)
@@ -152,7 +152,7 @@ internal sealed partial class ExpressionParser
 
         if (!log.IsFull && scope.Excused.Add(name.Text))
         {
-            string? function = Current.Is("(") ? Spelling.Nearest(name.Text, BuiltIns.Names) : null;
+            string? function = Current.Is("(") && Spelling.Nearest(name.Text, scope.Names()) is null ? Spelling.Nearest(name.Text, BuiltIns.Names) : null;
             log.Add(function is not null ? Problems.UnknownName(name.Text, function) : scope.Unknown(name.Text), name);
         }
 
@@ -169,33 +169,39 @@ internal sealed partial class ExpressionParser
 
         Token opener = Take();
         List<Expr> arguments = [];
+        Token? tightComma = null;
+        (string Left, string Right) pair = ("", "");
         do
         {
+            if (Previous.Is(",") && tokens[at - 2].Kind == TokenKind.Number && Current.Kind == TokenKind.Number && tokens[at - 2].End + 1 == Current.Start)
+            {
+                tightComma = Previous;
+                pair = (tokens[at - 2].Text, Current.Text);
+            }
+
             arguments.Add(Nested(ReadExpression));
         }
         while (Take(","));
         Close(opener);
         Expr? call = arguments.Count <= Limits.Nesting ? BuiltIns.Apply(name.Text, [.. arguments]) : null;
-        return Expr.Pow(call ?? throw new SyntaxException(Problems.Form(BuiltIns.Usage(name.Text)), name, Previous), power);
+        if (call is not null && tightComma is not null && arguments.Count > 2 && !name.IsWord("if"))
+        {
+            log.Add(Problems.ReadAs($"{pair.Left},{pair.Right}", $"{pair.Left}, {pair.Right}", $"{pair.Left}.{pair.Right}"), tightComma);
+        }
+
+        if (call is not null && arguments.Count == 1 && scope.Has(name.Text))
+        {
+            log.Add(Problems.ReadAs(name.Text, $"{name.Text}(…)", $"{name.Text}*(…)"), name);
+        }
+
+        return Expr.Pow(call ?? throw new SyntaxException(Problems.Arguments(BuiltIns.Usage(name.Text), arguments.Count), name, Previous), power);
     }
 
     /// <summary>Reads the bracket after a name if it gives a time. Any other bracket is left, to multiply.</summary>
-    private Expr ReadTime(Token name, NameKind kind)
+    private Expr ReadTime(Token name)
     {
         Symbol symbol = new(name.Text);
         bool ofTime = Peek(1) is { IsName: true, Text: "t" };
-        if (kind == NameKind.Parameter || (ofTime && Peek(2).Is("+")))
-        {
-            if (ofTime && (kind != NameKind.Parameter || Peek(2).Is(")")))
-            {
-                string bracket = Peek(2).Is(")") ? "t" : "(t + …)";
-                string other = bracket == "t" ? name.Text : $"{name.Text}(t - …)";
-                log.Add(Problems.ReadAs($"{name.Text}({bracket.Trim('(', ')')})", $"{name.Text}*{bracket}", other), name, Peek(2));
-            }
-
-            return symbol;
-        }
-
         if (ofTime && (Peek(2).Is(")") || Peek(2).Is("-")))
         {
             Token opener = Take();

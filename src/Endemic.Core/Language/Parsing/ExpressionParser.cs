@@ -167,6 +167,7 @@ internal sealed partial class ExpressionParser
                 throw new SyntaxException(Problems.BadNumber(log.TextOf(before, next)), before, next);
             }
 
+            WarnOfLostMeaning(first, written, factors[^1]);
             Token start = Current;
             factors.Add(written ? ReadSigned() : ReadPower());
             if (divisor is not null && (!written || scientific))
@@ -178,6 +179,26 @@ internal sealed partial class ExpressionParser
             }
 
             divisor = null;
+        }
+    }
+
+    private void WarnOfLostMeaning(Token first, bool written, Expr factor)
+    {
+        if (written)
+        {
+            // Copying 2 × 10⁻⁷ out of a PDF flattens the exponent.
+            if (Previous.Is("×") && Current.Text == "10" && Peek(1).Is("-") && Peek(2).Kind == TokenKind.Number && Current.End + 1 == Peek(2).Start)
+            {
+                throw new SyntaxException(Problems.Ambiguous(log.TextOf(Current, Peek(2)), $"10^-{Peek(2).Text}", $"10 - {Peek(2).Text}"), Current, Peek(2));
+            }
+        }
+        else if (Current.Opens && Peek(1) is { IsName: true, Text: "t" } && factor is not Number)
+        {
+            bool ofVariable = factor is Symbol symbol && scope[symbol.Name]?.Kind is NameKind.State or NameKind.Definition;
+            if (Peek(2).Closes || ((ofVariable || (first.Is("{") && Previous.Is("}"))) && (Peek(2).Is("-") || Peek(2).Is("+"))))
+            {
+                log.Add(Problems.TimeAsFactor(factor.Size < 20 ? factor.ToString() : log.TextOf(Previous)), Current, Peek(1));
+            }
         }
     }
 
@@ -203,6 +224,12 @@ internal sealed partial class ExpressionParser
         }
 
         Expr exponent = ReadExponent(ofE: false);
+        if (@base is Symbol symbol && first.IsName && Current.Is("(") && scope[symbol.Name] is { Kind: not NameKind.Parameter })
+        {
+            // Papers write I²(t - τ) for the square of I(t - τ).
+            @base = ReadTime(first);
+        }
+
         if (first is { IsName: true, Text: "e" } && exponent is not Number)
         {
             log.Add(Problems.ReadAs(log.TextOf(first, Previous), $"({@base})^({exponent})", $"exp({exponent})"), first);

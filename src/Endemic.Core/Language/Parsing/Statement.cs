@@ -25,6 +25,13 @@ internal sealed record Statement(StatementKind Kind, Token Subject, Token[] Argu
 {
     public string Name => Subject.Text;
 
+    public Token[] Defines => Kind switch
+    {
+        StatementKind.Flow => Array.FindAll(Argument, token => token.IsName),
+        StatementKind.Equation or StatementKind.Value => [Subject],
+        _ => [],
+    };
+
     public Token? From => Kind == StatementKind.Flow && Argument[0].IsName ? Argument[0] : null;
 
     public Token? To => Kind == StatementKind.Flow && Argument[^1].IsName ? Argument[^1] : null;

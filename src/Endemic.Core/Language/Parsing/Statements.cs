@@ -43,6 +43,7 @@ internal sealed class Statements(DiagnosticLog log)
         }
 
         statements.Finish();
+        Numerals.Evaluate(statements.done.ConvertAll(statement => statement.Tokens), log);
         return statements.done;
     }
 
@@ -151,7 +152,7 @@ internal sealed class Statements(DiagnosticLog log)
         {
             line.RemoveRange(open, line.Count - open);
         }
-        else if (before.End < line[open].Start && log.Text[line[open].Start - 1] == ' ' && line[open + 1].Text != "0")
+        else if (before.End < line[open].Start && !char.IsAsciiLetter(log.Text[line[open].Start - 1]) && line[open + 1].Text != "0")
         {
             log.Add(Problems.EquationNumber(log.TextOf(line[open], line[close])), line[open], line[close]);
             line.RemoveRange(open, line.Count - open);
