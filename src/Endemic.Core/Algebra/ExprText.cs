@@ -73,13 +73,13 @@ internal static class ExprText
         return call.Function switch
         {
             Function.Pi => (spelling, Binding.Atom),
-            Function.Or => (Infix(Binding.Or), Binding.Or),
-            Function.And => (Infix(Binding.And), Binding.And),
+            Function.Or => (Infix(Binding.Or, Binding.And), Binding.Or),
+            Function.And => (Infix(Binding.And, Binding.Not), Binding.And),
             Function.Not => ("not " + Operand(call.Operands[0], Binding.Not), Binding.Not),
-            { IsComparison: true } => (Infix(Binding.Sum), Binding.Comparison),
+            { IsComparison: true } => (Infix(Binding.Sum, Binding.Sum), Binding.Comparison),
             _ => ($"{spelling}({string.Join(", ", call.Operands.Select(Write))})", Binding.Atom),
         };
 
-        string Infix(Binding atLeast) => string.Join($" {spelling} ", call.Operands.Select(operand => Operand(operand, atLeast)));
+        string Infix(Binding left, Binding right) => $"{Operand(call.Operands[0], left)} {spelling} {Operand(call.Operands[1], right)}";
     }
 }
