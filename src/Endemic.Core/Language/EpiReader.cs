@@ -14,7 +14,8 @@ internal static class EpiReader
     /// <param name="origin">The file's name, for messages.</param>
     public static ReadResult Read(string text, string origin)
     {
-        Problem? refusal = text.Length > Limits.Characters ? Problems.TooLarge("the characters in a file", "banyaknya karakter", Limits.Characters)
+        Problem? refusal =
+            text.Length > Limits.Characters ? Problems.TooLarge("the characters in a file", "banyaknya karakter", Limits.Characters)
             : text.AsSpan().TrimEnd('\0').Contains('\0') || text.StartsWith("{\\rtf", StringComparison.Ordinal)
                 || text.StartsWith("%PDF-", StringComparison.Ordinal) ? Problems.NotText() : null;
         if (refusal is not null)
@@ -68,7 +69,8 @@ internal static class EpiReader
 
         Localized help = Spelling.Suggest(name, [.. model.Scenarios.Select(scenario => scenario.Name)]);
         return name == "base" ? model : throw new BadInputException(new(
-            $"{model.Origin}: There is no scenario '{name}'. {help.English}", $"{model.Origin}: Tidak ada skenario '{name}'. {help.Indonesian}"));
+            $"{model.Origin}: There is no scenario '{name}'. {help.English}",
+            $"{model.Origin}: Tidak ada skenario '{name}'. {help.Indonesian}"));
     }
 
     public static Model WithInfected(Model model, IEnumerable<string> names)
@@ -77,14 +79,17 @@ internal static class EpiReader
         List<string> infected = [.. names.Select(name => states.Contains(name) ? name : CanonicalName(name)).Distinct()];
         Problem? problem = (infected.Count == 0 ? "" : infected.Find(name => !states.Contains(name))) is string unknown
             ? Problems.NotAState(unknown, Spelling.Suggest(unknown, states))
-            : model.NewInfections.FirstOrDefault(gain => !infected.Contains(gain.Name)) is Assignment left ? Problems.NotInfected(left.Name) : null;
+            : model.NewInfections.FirstOrDefault(gain => !infected.Contains(gain.Name)) is Assignment left
+                ? Problems.NotInfected(left.Name) : null;
         return problem is null ? model with { Infected = infected } : throw new BadInputException(new(
-            $"--infected: {problem.Message.English} {problem.Help.English}", $"--infected: {problem.Message.Indonesian} {problem.Help.Indonesian}"));
+            $"--infected: {problem.Message.English} {problem.Help.English}",
+            $"--infected: {problem.Message.Indonesian} {problem.Help.Indonesian}"));
     }
 
     private static Token[] Tokens(DiagnosticLog log)
     {
-        List<Token> tokens = Lexer.Read(log).FindAll(token => token.Kind is not (TokenKind.Break or TokenKind.SoftBreak or TokenKind.Comment));
+        List<Token> tokens =
+            Lexer.Read(log).FindAll(token => token.Kind is not (TokenKind.Break or TokenKind.SoftBreak or TokenKind.Comment));
         if (tokens.Count == 0)
         {
             log.Add(Problems.Form("I/(S + I)"), 0, 0);

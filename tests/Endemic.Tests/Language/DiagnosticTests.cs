@@ -30,7 +30,8 @@ public class DiagnosticTests
         string catalogue = string.Concat(Repository.Files("src/Endemic.Core/Language", "Problems*.cs").Select(Repository.Read));
         Assert.Equal(Codes(catalogue, "\"([EW][0-9]{3})\""), Codes(Manual, @"\| ([EW][0-9]{3}) \|"));
 
-        static IEnumerable<string> Codes(string text, string pattern) => Regex.Matches(text, pattern).Select(match => match.Groups[1].Value).Order();
+        static IEnumerable<string> Codes(string text, string pattern) =>
+            Regex.Matches(text, pattern).Select(match => match.Groups[1].Value).Order();
     }
 
     [Fact]
@@ -69,6 +70,16 @@ public class DiagnosticTests
         Assert.Equal($"Did you mean '{meant}'?", Assert.Single(Reading.Diagnose(text)).Help.English);
 
     [Theory]
+    [InlineData("S' = min(S, 0,5)", "W304")]
+    [InlineData("e' = 1e-4", "W304")]
+    [InlineData("S' = m(t - 1); m = 2*a; a = 1", "W304")]
+    [InlineData("S' = S(t + 1)", "W308")]
+    [InlineData(@"$S' = {S^2}(t - 1)$", "W308")]
+    [InlineData("S_p' = S_P; S_P' = 0", "W301")]
+    [InlineData("S' = a; a = 1 in 0..1\n[high]\na = 2", "W303")]
+    public void LikelySlipsAreWarnedOf(string text, string code) => Assert.Equal(code, Assert.Single(Reading.Diagnose(text)).Code);
+
+    [Theory]
     [InlineData("(", "S", 5000)]
     [InlineData("-", "S", 5000)]
     [InlineData("S^", "S", 5000)]
@@ -93,7 +104,8 @@ public class DiagnosticTests
     [InlineData("@^10", 100)]
     [InlineData("@", 5000)]
     public void DefinitionsThatKeepGrowingAreRefused(string step, int count) => Assert.Equal("E112", Reading.OnlyError(
-        $"S' = a0; a{count} = S\n" + string.Join('\n', Enumerable.Range(0, count).Select(i => $"a{i} = " + step.Replace("@", $"a{i + 1}")))).Code);
+        $"S' = a0; a{count} = S\n" + string.Join('\n',
+        Enumerable.Range(0, count).Select(i => $"a{i} = " + step.Replace("@", $"a{i + 1}")))).Code);
 
     private static string Example(string cell) => cell.Trim().Replace("<br>", "\n").Replace("`", "");
 }

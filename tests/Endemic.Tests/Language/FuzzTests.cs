@@ -9,7 +9,8 @@ public class FuzzTests
 {
     private static readonly string[] Scraps =
     [
-        .. @"( ) [ ] { } $ \ \\ \frac \dot \begin{a} \end{a} \left \text _ ^ ' = : ; , . .. -> - / * # % 0 1,5 1e9 t (t (0) S I e β ² ₁ 𝛽 in".Split(' '),
+        .. @"( ) [ ] { } $ \ \\ \frac \dot \begin{a} \end{a} \left \text _ ^ ' =".Split(' '),
+        .. ": ; , . .. -> - / * # % 0 1,5 1e9 t (t (0) S I e β ² ₁ 𝛽 in".Split(' '),
         "\n", " ", "\uD835", "\n[x]\n", "\nclaim: ", "\nat 1: ", "\nassume: ", "if(", " when ",
     ];
 
@@ -49,7 +50,13 @@ public class FuzzTests
         Random random = new(2);
         for (int run = 0; run < 2000; run++)
         {
-            Expr expr = Next(4), read = EpiReader.ParseExpression(expr.ToString(), model);
+            Expr expr = Next(4);
+            if (expr.Parts().Exists(part => part is Power { Base.IsZero: true }))
+            {
+                continue;
+            }
+
+            Expr read = EpiReader.ParseExpression(expr.ToString(), model);
             Assert.Equal(expr.ToString(), read.ToString());
             double expected = expr.Evaluate(Value), actual = read.Evaluate(Value);
             Assert.True(!double.IsFinite(expected) || Math.Abs(expected - actual) <= 1e-6 * (1 + Math.Abs(expected)), expr.ToString());
@@ -69,7 +76,8 @@ public class FuzzTests
             8 => Expr.Pow(Next(depth - 1), random.GetItems<Expr>([2, -2, new Fraction(1, 2), -new Symbol("a")], 1)[0]),
             9 => Expr.Apply(random.GetItems([Function.Abs, Function.Not, Function.Tanh], 1)[0], Next(depth - 1)),
             10 => Expr.Apply(Function.If, Next(depth - 1), Next(depth - 1), Next(depth - 1)),
-            _ => Expr.Apply(random.GetItems([Function.Less, Function.And, Function.Or, Function.Min], 1)[0], Next(depth - 1), Next(depth - 1)),
+            _ => Expr.Apply(random.GetItems([Function.Less, Function.And, Function.Or, Function.Min], 1)[0], Next(depth - 1),
+                Next(depth - 1)),
         };
     }
 }

@@ -49,7 +49,8 @@ public class PastedTextTests
     [InlineData("1,500; b = 0,2", "1.5")]
     [InlineData("1,500; b = 0.2", "1500")]
     [InlineData("300.000; b = 0,2; c = 2.000.000", "300000")]
-    public void NumbersReadInEitherStyle(string written, string value) => Assert.Equal(value, EpiReader.Parse("I' = a; a = " + written).ValueOf("a"));
+    public void NumbersReadInEitherStyle(string written, string value) =>
+        Assert.Equal(value, EpiReader.Parse("I' = a; a = " + written).ValueOf("a"));
 
     [Theory]
     [InlineData("S' = a/b S", "a/(b*S) or (a/b)*S")]
@@ -92,7 +93,8 @@ public class PastedTextTests
     [InlineData("tuberculosis-latex", "tuberculosis")]
     public void TypedFilesEqualTheirPlainTwins(string typed, string plain)
     {
-        Assert.Equal(Essence(Reading.File($"examples/{plain}.epi")), Essence(Reading.File($"tests/Endemic.Tests/Fixtures/typed/{typed}.epi")));
+        Assert.Equal(Essence(Reading.File($"examples/{plain}.epi")),
+            Essence(Reading.File($"tests/Endemic.Tests/Fixtures/typed/{typed}.epi")));
 
         // The twins group their terms differently, so rates are compared by their exact values at one arbitrary point.
         static List<string> Essence(Model model) =>
@@ -103,7 +105,8 @@ public class PastedTextTests
             .. model.Infected!,
         ];
 
-        static Expr At(Expr expr) => expr.Replace(part => part is Symbol or Delayed ? part.ToString().Aggregate(7, (n, c) => (n * 31 + c) % 9973) : (Expr?)null);
+        static Expr At(Expr expr) =>
+            expr.Replace(part => part is Symbol or Delayed ? part.ToString().Aggregate(7, (n, c) => (n * 31 + c) % 9973) : (Expr?)null);
     }
 
     [Fact]

@@ -22,7 +22,8 @@ public class StatementTests
         Model model = EpiReader.Parse("I' = -m*I # ill\nm = k + p\nk = 2*a\na = b = 1/14\np = 0.2 in 0..1 # share\nq = 1 in [-1,2]");
         Assert.Equal(["k", "m"], model.Definitions.Select(definition => definition.Name));
         Assert.Equal(("1/14", "1/14", "ill"), (model.ValueOf("a"), model.ValueOf("b"), model.States[0].Description));
-        Assert.Equal((new ValueRange(0, 1), "share", 5), (model.Parameters[2].Range, model.Parameters[2].Description, model.Parameters[2].Line));
+        Assert.Equal((new ValueRange(0, 1), "share", 5),
+            (model.Parameters[2].Range, model.Parameters[2].Description, model.Parameters[2].Line));
         Assert.Equal(new ValueRange(-1, 2), model.Parameters[3].Range);
     }
 
@@ -40,10 +41,12 @@ public class StatementTests
     [Fact]
     public void EventsAssignStatesAndParameters()
     {
-        Model model = EpiReader.Parse(Sis + "at 50: S = 1,5, beta = 0\nevery 2*gamma: S = S/2,\n  I = I + S/2\nwhen I > 9 and t > 1: beta = 1");
+        Model model =
+            EpiReader.Parse(Sis + "at 50: S = 1,5, beta = 0\nevery 2*gamma: S = S/2,\n  I = I + S/2\nwhen I > 9 and t > 1: beta = 1");
         Assert.Equal(
             ["At 50: S 1.5, beta 0", "Every 2*gamma: S 0.5*S, I I + 0.5*S", "When I > 9 and t > 1: beta 1"],
-            model.Events.Select(one => $"{one.Trigger} {one.Argument}: {string.Join(", ", one.Assignments.Select(a => $"{a.Name} {a.Value}"))}"));
+            model.Events.Select(one =>
+                $"{one.Trigger} {one.Argument}: {string.Join(", ", one.Assignments.Select(a => $"{a.Name} {a.Value}"))}"));
     }
 
     [Fact]

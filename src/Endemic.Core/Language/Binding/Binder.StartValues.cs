@@ -66,9 +66,11 @@ internal sealed partial class Binder
     {
         // A scenario may replace a definition, and its value at the start would not follow; nor is the past known there.
         Expr? body = definitions.Find(definition => definition.Name == use.Text)?.Body;
-        if (scenarios.Exists(scenario => scenario.Values.Any(value => value.Name == use.Text)) || body?.Parts().Exists(part => part is Delayed) == true)
+        if (scenarios.Exists(scenario => scenario.Values.Any(value => value.Name == use.Text))
+            || body?.Parts().Exists(part => part is Delayed) == true)
         {
-            log.Add(Problems.NotAState(use.Text, new("Write its value at the start in terms of states.", "Tulis nilai awalnya dalam variabel keadaan.")), use);
+            log.Add(Problems.NotAState(use.Text,
+                new("Write its value at the start in terms of states.", "Tulis nilai awalnya dalam variabel keadaan.")), use);
             return null;
         }
 

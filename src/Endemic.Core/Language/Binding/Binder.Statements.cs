@@ -44,7 +44,8 @@ internal sealed partial class Binder
         if (range is not null)
         {
             throw new SyntaxException(
-                Problems.NotAParameter(statement.Name, new("Only a parameter has a range.", "Hanya parameter yang memiliki rentang.")), statement.Subject);
+                Problems.NotAParameter(statement.Name, new("Only a parameter has a range.", "Hanya parameter yang memiliki rentang.")),
+                    statement.Subject);
         }
     }
 
@@ -64,7 +65,8 @@ internal sealed partial class Binder
             parser.Expect("]");
         }
 
-        return !double.IsFinite(Rationals.ToDouble(high - low)) ? throw new SyntaxException(Problems.NoValue($"{(Expr)low}..{(Expr)high}"), first)
+        return !double.IsFinite(Rationals.ToDouble(high - low))
+            ? throw new SyntaxException(Problems.NoValue($"{(Expr)low}..{(Expr)high}"), first)
             : low < high ? new(low, high) : throw new SyntaxException(Problems.EmptySpan(), first, parser.Previous);
     }
 

@@ -3,7 +3,7 @@ using Endemic.Models;
 
 namespace Endemic.Language;
 
-/// <summary>Checks what no single line shows: circles, sizes, what must be constant, and the values. It runs again when values change.</summary>
+/// <summary>Checks what no single line shows: circles, sizes, what must be constant, and the values.</summary>
 internal sealed class ModelCheck(Model model, Reporter report)
 {
     private readonly Dictionary<string, Definition> definitions = model.Definitions.ToDictionary(definition => definition.Name);
@@ -34,8 +34,10 @@ internal sealed class ModelCheck(Model model, Reporter report)
         Model changed = model with
         {
             States = [.. model.States.Select(state => state with { Initial = initials.GetValueOrDefault(state.Name) ?? state.Initial })],
-            Parameters = [.. model.Parameters.Select(parameter => parameter with { Value = values.GetValueOrDefault(parameter.Name) ?? parameter.Value })],
-            Definitions = [.. model.Definitions.Where(old => !values.ContainsKey(old.Name)), .. values.Select(value => new Definition(value.Key, value.Value))],
+            Parameters = [.. model.Parameters.Select(parameter =>
+                parameter with { Value = values.GetValueOrDefault(parameter.Name) ?? parameter.Value })],
+            Definitions = [.. model.Definitions.Where(old => !values.ContainsKey(old.Name)),
+                .. values.Select(value => new Definition(value.Key, value.Value))],
         };
         return new(changed, report);
     }
@@ -99,7 +101,8 @@ internal sealed class ModelCheck(Model model, Reporter report)
                 Examine(assignment.Value, key);
                 if (definitions.GetValueOrDefault(assignment.Name)?.Body.Names().Count > 0)
                 {
-                    Fail(Problems.NotAParameter(assignment.Name, new("An event sets it, so give it a number.", "Suatu kejadian mengubahnya, jadi berilah bilangan.")), key, assignment.Name);
+                    Fail(Problems.NotAParameter(assignment.Name, new("An event sets it, so give it a number.",
+                        "Suatu kejadian mengubahnya, jadi berilah bilangan.")), key, assignment.Name);
                 }
             }
         }
@@ -237,7 +240,8 @@ internal sealed class ModelCheck(Model model, Reporter report)
     {
         if (lag.HasState || lag.HasTime || lag.IsSwitched)
         {
-            string culprit = delayed.Lag.Names().Find(name => known.GetValueOrDefault(name) is { HasState: true } or { HasTime: true } or { IsSwitched: true })!;
+            string culprit = delayed.Lag.Names().Find(name =>
+                known.GetValueOrDefault(name) is { HasState: true } or { HasTime: true } or { IsSwitched: true })!;
             Fail(Problems.NotConstant(culprit), key, culprit);
         }
         else if (lag.Value is double value && !(value >= 0 && double.IsFinite(value)))

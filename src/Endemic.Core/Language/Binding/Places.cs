@@ -37,7 +37,9 @@ internal sealed class Places(DiagnosticLog log)
             return;
         }
 
-        Statement statement = Of(key, scenario) ?? Of(culprit ?? key, scenario) ?? Of($"[{scenario}]", scenario) ?? Of("flow " + key.TrimEnd('\''))!;
-        log.Add(problem, Array.Find([.. statement.Argument, .. statement.Body], token => token.IsName && token.Text == culprit) ?? statement.Subject);
+        Statement statement =
+            Of(key, scenario) ?? Of(culprit ?? key, scenario) ?? Of($"[{scenario}]", scenario) ?? Of("flow " + key.TrimEnd('\''))!;
+        log.Add(problem, Array.Find([.. statement.Argument, .. statement.Body], token => token.IsName && token.Text == culprit)
+            ?? statement.Subject);
     };
 }

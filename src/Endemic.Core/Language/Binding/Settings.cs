@@ -17,7 +17,8 @@ internal sealed class Settings(Model model, DiagnosticLog log)
     {
         ReadHeads();
         Func<Token, Expr?> inFile = scope.AtStart!;
-        scope.AtStart = name => places.GetValueOrDefault(name.Text + "(0)") is Statement set && !reading.Contains(set) ? ValueOf(set) : inFile(name);
+        scope.AtStart = name =>
+            places.GetValueOrDefault(name.Text + "(0)") is Statement set && !reading.Contains(set) ? ValueOf(set) : inFile(name);
         foreach (Statement statement in places.Values)
         {
             log.Try(() => (statement.Kind == StatementKind.Initial ? initials : values).Add(new(statement.Name, ValueOf(statement))));

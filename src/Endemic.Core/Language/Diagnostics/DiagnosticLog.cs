@@ -74,7 +74,8 @@ internal sealed class DiagnosticLog
 
     public IReadOnlyList<Diagnostic> InFileOrder()
     {
-        found.Sort((a, b) => a.Line != b.Line ? a.Line - b.Line : a.Column != b.Column ? a.Column - b.Column : string.CompareOrdinal(a.Code, b.Code));
+        found.Sort((a, b) =>
+            a.Line != b.Line ? a.Line - b.Line : a.Column != b.Column ? a.Column - b.Column : string.CompareOrdinal(a.Code, b.Code));
         return found;
     }
 

@@ -19,11 +19,13 @@ internal static partial class Problems
         "Give one of them a value of its own.", "Beri salah satunya nilai sendiri.");
 
     public static Problem NegativeDelay(string lag, string value) => Of("E204",
-        $"The delay '{lag}' is {value}, which looks into the future.", $"Waktu tunda '{lag}' bernilai {value}, sehingga melihat ke masa depan.",
+        $"The delay '{lag}' is {value}, which looks into the future.",
+        $"Waktu tunda '{lag}' bernilai {value}, sehingga melihat ke masa depan.",
         "Make it zero or positive.", "Buat nilainya nol atau positif.");
 
     public static Problem NotConstant(string name) => Of("E205",
-        $"'{name}' changes with time, but a constant is needed here.", $"'{name}' berubah terhadap waktu, padahal di sini diperlukan konstanta.",
+        $"'{name}' changes with time, but a constant is needed here.",
+        $"'{name}' berubah terhadap waktu, padahal di sini diperlukan konstanta.",
         "Use numbers, parameters, or initial values such as S(0).", "Gunakan bilangan, parameter, atau nilai awal seperti S(0).");
 
     public static Problem NotAState(string name, Localized help) =>
@@ -64,6 +66,7 @@ internal static partial class Problems
         $"Add a line {name}({start}) = …", $"Tambahkan baris {name}({start}) = …");
 
     public static Problem NotInfected(string name) => Of("E215",
-        $"'{name}' has new infections but is not among the infected states.", $"'{name}' memiliki infeksi baru tetapi tidak termasuk kompartemen terinfeksi.",
+        $"'{name}' has new infections but is not among the infected states.",
+        $"'{name}' memiliki infeksi baru tetapi tidak termasuk kompartemen terinfeksi.",
         "Add it to the line infected: …", "Tambahkan ke baris infected: …");
 }

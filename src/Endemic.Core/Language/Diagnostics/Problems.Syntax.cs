@@ -35,7 +35,8 @@ internal static partial class Problems
 
     public static Problem BadNumber(string text) => Of("E108",
         $"'{text}' is not a number.", $"'{text}' bukan bilangan.",
-        "Write it like 1234.5, or put an operator between two numbers.", "Tulis seperti 1234.5, atau beri operator di antara dua bilangan.");
+        "Write it like 1234.5, or put an operator between two numbers.",
+        "Tulis seperti 1234.5, atau beri operator di antara dua bilangan.");
 
     public static Problem Ambiguous(string text, string one, string other) => Of("E109",
         $"'{text}' could mean {one} or {other}.", $"'{text}' dapat berarti {one} atau {other}.",

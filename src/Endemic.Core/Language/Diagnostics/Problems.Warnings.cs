@@ -4,7 +4,8 @@ namespace Endemic.Language;
 internal static partial class Problems
 {
     public static Problem LookAlike(string name, string other) => Of("W301",
-        $"'{name}' and '{other}' look alike but are different names.", $"'{name}' dan '{other}' tampak mirip tetapi merupakan nama yang berbeda.",
+        $"'{name}' and '{other}' look alike but are different names.",
+        $"'{name}' dan '{other}' tampak mirip tetapi merupakan nama yang berbeda.",
         "If they are one quantity, spell them the same.", "Jika keduanya besaran yang sama, samakan penulisannya.");
 
     public static Problem Unused(string name, string? meant) => new("W302",
@@ -14,14 +15,16 @@ internal static partial class Problems
 
     public static Problem OutOfRange(string name, string value, string range) => Of("W303",
         $"{name} = {value} is outside its range, {range}.", $"{name} = {value} berada di luar rentangnya, {range}.",
-        "Check the value. A parameter's range is given as in p = 0.2 in -1..1", "Periksa nilainya. Rentang parameter ditulis seperti p = 0.2 in -1..1");
+        "Check the value. A parameter's range is given as in p = 0.2 in -1..1",
+        "Periksa nilainya. Rentang parameter ditulis seperti p = 0.2 in -1..1");
 
     public static Problem ReadAs(string text, string taken, string other) => Of("W304",
         $"'{text}' is read as {taken}, not as {other}.", $"'{text}' dibaca sebagai {taken}, bukan {other}.",
         "If you mean the second, write that.", "Jika maksud Anda yang kedua, tulislah demikian.");
 
     public static Problem EquationAndFlows(string name) => Of("W305",
-        $"'{name}' has both an equation and flows; they are added together.", $"'{name}' memiliki persamaan dan aliran; keduanya dijumlahkan.",
+        $"'{name}' has both an equation and flows; they are added together.",
+        $"'{name}' memiliki persamaan dan aliran; keduanya dijumlahkan.",
         "Check that no term is counted twice.", "Pastikan tidak ada suku yang terhitung dua kali.");
 
     public static Problem AssumptionBroken(string text) => Of("W306",

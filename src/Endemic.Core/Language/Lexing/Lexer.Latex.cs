@@ -23,7 +23,8 @@ internal sealed partial class Lexer
 
     private string CommandAhead() => Peek() == '\\' ? LettersAhead(1) : "";
 
-    private static bool IsFont(string command) => command is "mathrm" or "mathit" or "mathbf" or "mathcal" or "mathsf" or "mathscr" or "mathfrak"
+    private static bool IsFont(string command) =>
+        command is "mathrm" or "mathit" or "mathbf" or "mathcal" or "mathsf" or "mathscr" or "mathfrak"
         or "text" or "textrm" or "textit" or "textbf" or "mbox" or "operatorname" or "boldsymbol" or "bm";
 
     private void SkipFont()
@@ -72,7 +73,8 @@ internal sealed partial class Lexer
         {
             (mathCloser, afterGap, sawMathOnLine) = (null, true, true);
         }
-        else if (mathCloser is null && (Skip("$$") ? "$$" : Skip("$") ? "$" : Skip("\\[") ? "\\]" : Skip("\\(") ? "\\)" : null) is string closer)
+        else if (mathCloser is null
+            && (Skip("$$") ? "$$" : Skip("$") ? "$" : Skip("\\[") ? "\\]" : Skip("\\(") ? "\\)" : null) is string closer)
         {
             OpenMath(start);
             mathCloser = closer;

@@ -77,7 +77,8 @@ internal sealed partial class Lexer
     {
         bool list = before is not null && (before.Is("∈") || before.IsWord("in") || (before.IsName && BuiltIns.IsFunction(before.Text)));
         bool denominator = before is { Closes: true } ? lastClosed?.IsNumerator == true : tokens.Count > 2 && tokens[^3].Is("\\frac");
-        brackets.Add(new(tokens.Count - 1, InArguments || list, list || denominator || before?.Text is "\\frac" or "^" or "√", before?.Text == "\\frac"));
+        brackets.Add(new(tokens.Count - 1, InArguments || list, list || denominator
+            || before?.Text is "\\frac" or "^" or "√", before?.Text == "\\frac"));
     }
 
     // Equation editors write {I_c}\left( {t - \tau} \right). Left in, those braces would turn the delay into a product.

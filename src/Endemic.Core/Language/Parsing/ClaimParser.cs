@@ -6,7 +6,8 @@ namespace Endemic.Language;
 /// <summary>Reads what follows <c>claim:</c>.</summary>
 internal sealed class ClaimParser(Statement statement, Scope scope, DiagnosticLog log)
 {
-    private const string Forms = "R0 > 1, endemic.S = …, threshold(beta) = …, max(I) = …, I(100) = …, jacobian(S, I) = …, endemic is stable";
+    private const string Forms =
+        "R0 > 1, endemic.S = …, threshold(beta) = …, max(I) = …, I(100) = …, jacobian(S, I) = …, endemic is stable";
 
     private readonly ExpressionParser parser = new(statement.Body, scope, log) { InClaim = true };
 

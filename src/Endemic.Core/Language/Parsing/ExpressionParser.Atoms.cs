@@ -32,7 +32,8 @@ internal sealed partial class ExpressionParser
                 ? [] : Spelling.Splits(token.Pieces, name => name == "t" || scope.Has(name));
             if (ways.Count > 1)
             {
-                throw new SyntaxException(Problems.Ambiguous(log.TextOf(token), string.Join('*', ways[0]), string.Join('*', ways[1])), token);
+                throw new SyntaxException(Problems.Ambiguous(log.TextOf(token), string.Join('*', ways[0]), string.Join('*', ways[1])),
+                    token);
             }
 
             split.AddRange(ways.Count == 0 ? [token] : ways[0].Select(name => token with { Text = name, Pieces = null }));
@@ -62,13 +63,15 @@ internal sealed partial class ExpressionParser
             return Bounded(Expr.Pow(Nested(ReadAtom), LimitedExponent(Expr.One / degree)));
         }
 
-        return Current.Kind == TokenKind.Number ? ReadNumeral() : Current.IsName && StartsFactor(Current) ? ReadNamed() : throw Unexpected();
+        return Current.Kind == TokenKind.Number ? ReadNumeral() : Current.IsName && StartsFactor(Current)
+            ? ReadNamed() : throw Unexpected();
     }
 
     // Without braces, an argument is one character: \frac12 is a half.
     private Expr ReadLatexArgument()
     {
-        if (Current is not { Kind: TokenKind.Number, Text: [>= '0' and <= '9' and var above, >= '0' and <= '9' and var below] } || !Previous.Is("\\frac"))
+        if (Current is not { Kind: TokenKind.Number, Text: [>= '0' and <= '9' and var above, >= '0' and <= '9' and var below] }
+            || !Previous.Is("\\frac"))
         {
             return ReadAtom();
         }
@@ -97,7 +100,8 @@ internal sealed partial class ExpressionParser
                 // Numbers are printed with a small e, so that form has to stay a number.
                 string value = ((Expr)number.Numeral!.Value).ToString();
                 string product = $"{number.Text[..cut]}*{name}" + (name.Length == 1 ? $" {rest[0]} {rest[1..]}" : "");
-                log.Add(name[0] == 'E' ? Problems.Ambiguous(number.Text, value, product) : Problems.ReadAs(number.Text, value, product), number);
+                log.Add(name[0] == 'E'
+                    ? Problems.Ambiguous(number.Text, value, product) : Problems.ReadAs(number.Text, value, product), number);
             }
         }
 
@@ -152,7 +156,8 @@ internal sealed partial class ExpressionParser
 
         if (!log.IsFull && scope.Excused.Add(name.Text))
         {
-            string? function = Current.Is("(") && Spelling.Nearest(name.Text, scope.Names()) is null ? Spelling.Nearest(name.Text, BuiltIns.Names) : null;
+            string? function =
+                Current.Is("(") && Spelling.Nearest(name.Text, scope.Names()) is null ? Spelling.Nearest(name.Text, BuiltIns.Names) : null;
             log.Add(function is not null ? Problems.UnknownName(name.Text, function) : scope.Unknown(name.Text), name);
         }
 
@@ -168,25 +173,18 @@ internal sealed partial class ExpressionParser
         }
 
         Token opener = Take();
+        int first = at;
         List<Expr> arguments = [];
-        Token? tightComma = null;
-        (string Left, string Right) pair = ("", "");
         do
         {
-            if (Previous.Is(",") && tokens[at - 2].Kind == TokenKind.Number && Current.Kind == TokenKind.Number && tokens[at - 2].End + 1 == Current.Start)
-            {
-                tightComma = Previous;
-                pair = (tokens[at - 2].Text, Current.Text);
-            }
-
             arguments.Add(Nested(ReadExpression));
         }
         while (Take(","));
         Close(opener);
         Expr? call = arguments.Count <= Limits.Nesting ? BuiltIns.Apply(name.Text, [.. arguments]) : null;
-        if (call is not null && tightComma is not null && arguments.Count > 2 && !name.IsWord("if"))
+        if (call is not null && arguments.Count > 2 && !name.IsWord("if"))
         {
-            log.Add(Problems.ReadAs($"{pair.Left},{pair.Right}", $"{pair.Left}, {pair.Right}", $"{pair.Left}.{pair.Right}"), tightComma);
+            WarnOfDecimalComma(tokens[first..at]);
         }
 
         if (call is not null && arguments.Count == 1 && scope.Has(name.Text))
@@ -194,7 +192,21 @@ internal sealed partial class ExpressionParser
             log.Add(Problems.ReadAs(name.Text, $"{name.Text}(…)", $"{name.Text}*(…)"), name);
         }
 
-        return Expr.Pow(call ?? throw new SyntaxException(Problems.Arguments(BuiltIns.Usage(name.Text), arguments.Count), name, Previous), power);
+        return Expr.Pow(call
+            ?? throw new SyntaxException(Problems.Arguments(BuiltIns.Usage(name.Text), arguments.Count), name, Previous), power);
+    }
+
+    // min and max take any number of arguments, so min(S, 0,5) would pass unnoticed.
+    private void WarnOfDecimalComma(Token[] arguments)
+    {
+        for (int comma = Statements.Find(arguments, ","); comma > 0; comma = Statements.Find(arguments, ",", comma + 1))
+        {
+            (Token left, Token right) = (arguments[comma - 1], arguments[comma + 1]);
+            if (left.Kind == TokenKind.Number && right.Kind == TokenKind.Number && left.End + 1 == right.Start)
+            {
+                log.Add(Problems.ReadAs(log.TextOf(left, right), $"{left.Text}, {right.Text}", $"{left.Text}.{right.Text}"), left, right);
+            }
+        }
     }
 
     /// <summary>Reads the bracket after a name if it gives a time. Any other bracket is left, to multiply.</summary>

@@ -92,7 +92,8 @@ internal sealed partial class ExpressionParser
     public Fraction ReadNumber()
     {
         Token first = Current;
-        return ReadSum() is Number number ? number.Value : throw new SyntaxException(Problems.BadNumber(log.TextOf(first, Previous)), first, Previous);
+        return ReadSum() is Number number
+            ? number.Value : throw new SyntaxException(Problems.BadNumber(log.TextOf(first, Previous)), first, Previous);
     }
 
     public Expr ReadSum()
@@ -175,7 +176,8 @@ internal sealed partial class ExpressionParser
                 string above = log.Text[first.Start..Math.Max(first.Start, divisor.Start)].TrimEnd();
                 string below = log.TextOf(divisor, before), factor = log.TextOf(start, Previous);
                 throw new SyntaxException(
-                    Problems.Ambiguous(log.TextOf(first, Previous), $"{above}({below}*{factor})", $"({above}{below})*{factor}"), divisor, Previous);
+                    Problems.Ambiguous(log.TextOf(first, Previous), $"{above}({below}*{factor})", $"({above}{below})*{factor}"), divisor,
+                        Previous);
             }
 
             divisor = null;
@@ -187,9 +189,11 @@ internal sealed partial class ExpressionParser
         if (written)
         {
             // Copying 2 × 10⁻⁷ out of a PDF flattens the exponent.
-            if (Previous.Is("×") && Current.Text == "10" && Peek(1).Is("-") && Peek(2).Kind == TokenKind.Number && Current.End + 1 == Peek(2).Start)
+            if (Previous.Is("×") && Current.Text == "10" && Peek(1).Is("-") && Peek(2).Kind == TokenKind.Number
+                && Current.End + 1 == Peek(2).Start)
             {
-                throw new SyntaxException(Problems.Ambiguous(log.TextOf(Current, Peek(2)), $"10^-{Peek(2).Text}", $"10 - {Peek(2).Text}"), Current, Peek(2));
+                throw new SyntaxException(Problems.Ambiguous(log.TextOf(Current, Peek(2)), $"10^-{Peek(2).Text}", $"10 - {Peek(2).Text}"),
+                    Current, Peek(2));
             }
         }
         else if (Current.Opens && Peek(1) is { IsName: true, Text: "t" } && factor is not Number)
@@ -245,57 +249,10 @@ internal sealed partial class ExpressionParser
         if (ofE && !Previous.Closes && StartsFactor(Current))
         {
             string power = log.TextOf(first, Previous), next = log.TextOf(Current);
-            throw new SyntaxException(Problems.Ambiguous($"e^{power} {next}", $"exp({power}*{next})", $"exp({power})*{next}"), first, Current);
+            throw new SyntaxException(Problems.Ambiguous($"e^{power} {next}", $"exp({power}*{next})", $"exp({power})*{next}"), first,
+                Current);
         }
 
         return exponent;
-    }
-
-    private Expr LimitedExponent(Expr exponent) => exponent is Number power && power.Value.Abs() > Limits.Exponent
-        ? throw new SyntaxException(Problems.TooLarge("an exponent", "pangkat", Limits.Exponent), Previous)
-        : exponent;
-
-    private Expr Nested(Func<Expr> read)
-    {
-        Expr result = ++nesting <= Limits.Nesting ? read() : throw TooDeep();
-        nesting--;
-        return result;
-    }
-
-    private SyntaxException TooDeep() => new(Problems.TooLarge("nesting", "kedalaman susunan", Limits.Nesting), Previous);
-
-    // Long rows are combined in batches, so that a number which keeps growing is refused before it costs much.
-    private Expr Combine(List<Expr> parts, Func<IEnumerable<Expr>, Expr> combine)
-    {
-        const int Batch = 16;
-        while (parts.Count > Batch)
-        {
-            parts = [.. parts.Chunk(Batch).Select(batch => Bounded(combine(batch)))];
-        }
-
-        return parts.Count == 1 ? parts[0] : Bounded(combine(parts));
-    }
-
-    private Expr Bounded(Expr expr)
-    {
-        if (expr.Depth > Limits.ExpandedDepth)
-        {
-            throw TooDeep();
-        }
-
-        if (expr.Size > Limits.ExpandedSize)
-        {
-            throw new SyntaxException(Problems.TooLarge("the size of an expression", "ukuran ekspresi", Limits.ExpandedSize), Previous);
-        }
-
-        foreach (Expr part in expr is Number ? [expr] : expr.Operands)
-        {
-            if (part is Number { Value: var value } && Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength()) > Limits.NumberBits)
-            {
-                throw new SyntaxException(Problems.TooLarge("the bits of a number", "banyaknya bit bilangan", Limits.NumberBits), Previous);
-            }
-        }
-
-        return expr;
     }
 }

@@ -35,7 +35,8 @@ internal sealed class Scope
 
     public static Scope Of(Model model)
     {
-        Scope scope = new() { Start = model.Time.Start, AtStart = name => model.States.FirstOrDefault(state => state.Name == name.Text)?.Initial };
+        Scope scope =
+            new() { Start = model.Time.Start, AtStart = name => model.States.FirstOrDefault(state => state.Name == name.Text)?.Initial };
         model.States.ToList().ForEach(state => scope.Add(new(state.Name, NameKind.State, null)));
         model.Parameters.ToList().ForEach(parameter => scope.Add(new(parameter.Name, NameKind.Parameter, null)));
         model.Definitions.ToList().ForEach(definition => scope.Add(new(definition.Name, NameKind.Definition, null)));
@@ -52,7 +53,8 @@ internal sealed class Scope
 
     public bool Has(string name) => byName.ContainsKey(name);
 
-    public List<string> Names(NameKind? kind = null) => Declarations.FindAll(one => kind is null || one.Kind == kind).ConvertAll(one => one.Name);
+    public List<string> Names(NameKind? kind = null) =>
+        Declarations.FindAll(one => kind is null || one.Kind == kind).ConvertAll(one => one.Name);
 
     /// <summary>The name of a state, or a parameter, where nothing else will do.</summary>
     public string Require(Token name, NameKind kind)

@@ -25,7 +25,8 @@ internal static class StatementParser
         List<Token[]> sides = Statements.Cut(tokens, "=");
         if (sides.Count == 1 || Array.Exists(sides[0], token => token.Is("->")))
         {
-            throw Unreadable(tokens, Array.Exists(tokens, token => token.Is("->")) ? Problems.Form("S -> I: beta*S*I") : Problems.NotAStatement());
+            throw Unreadable(tokens, Array.Exists(tokens, token => token.Is("->"))
+                ? Problems.Form("S -> I: beta*S*I") : Problems.NotAStatement());
         }
 
         return sides[..^1].ConvertAll(head => Assigning(head, sides[^1], raw.Comment));
@@ -39,7 +40,8 @@ internal static class StatementParser
         Token first = head[0];
         if (Array.Exists(head, token => token.Is("->")))
         {
-            return head is [{ IsName: true }, { Text: "->" }, { IsName: true }] or [{ IsName: true }, { Text: "->" }] or [{ Text: "->" }, { IsName: true }]
+            return head is [{ IsName: true }, { Text: "->" }, { IsName: true }] or [{ IsName: true }, { Text: "->" }]
+                or [{ Text: "->" }, { IsName: true }]
                 ? new(StatementKind.Flow, first, head, body, comment)
                 : throw Unreadable(head, Problems.Form("S -> I: beta*S*I"));
         }
@@ -125,6 +127,7 @@ internal static class StatementParser
             _ => null,
         };
 
-        static Token? WithoutD(Token joined) => char.IsAsciiLetter(joined.Text[1]) ? joined with { Text = joined.Text[1..], Pieces = null } : null;
+        static Token? WithoutD(Token joined) =>
+            char.IsAsciiLetter(joined.Text[1]) ? joined with { Text = joined.Text[1..], Pieces = null } : null;
     }
 }

@@ -49,7 +49,8 @@ internal sealed class Statements(DiagnosticLog log)
 
     /// <summary>Whether a statement cannot end with this token.</summary>
     public static bool AwaitsMore(Token token) =>
-        token.Kind == TokenKind.Sign ? !token.Closes && token.Text is not ("," or ";" or "." or "'") : token.IsName && token.Text is "and" or "or" or "when";
+        token.Kind == TokenKind.Sign
+            ? !token.Closes && token.Text is not ("," or ";" or "." or "'") : token.IsName && token.Text is "and" or "or" or "when";
 
     /// <summary>The first place of a sign outside all brackets, or -1.</summary>
     public static int Find(Token[] tokens, string sign, int from = 0)

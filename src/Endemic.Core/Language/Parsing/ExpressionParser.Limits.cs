@@ -1,0 +1,55 @@
+using Endemic.Algebra;
+
+namespace Endemic.Language;
+
+internal sealed partial class ExpressionParser
+{
+    private Expr LimitedExponent(Expr exponent) => exponent is Number power && power.Value.Abs() > Limits.Exponent
+        ? throw new SyntaxException(Problems.TooLarge("an exponent", "pangkat", Limits.Exponent), Previous)
+        : exponent;
+
+    private Expr Nested(Func<Expr> read)
+    {
+        Expr result = ++nesting <= Limits.Nesting ? read() : throw TooDeep();
+        nesting--;
+        return result;
+    }
+
+    private SyntaxException TooDeep() => new(Problems.TooLarge("nesting", "kedalaman susunan", Limits.Nesting), Previous);
+
+    // Long rows are combined in batches, so that a number which keeps growing is refused before it costs much.
+    private Expr Combine(List<Expr> parts, Func<IEnumerable<Expr>, Expr> combine)
+    {
+        const int Batch = 16;
+        while (parts.Count > Batch)
+        {
+            parts = [.. parts.Chunk(Batch).Select(batch => Bounded(combine(batch)))];
+        }
+
+        return parts.Count == 1 ? parts[0] : Bounded(combine(parts));
+    }
+
+    private Expr Bounded(Expr expr)
+    {
+        if (expr.Depth > Limits.ExpandedDepth)
+        {
+            throw TooDeep();
+        }
+
+        if (expr.Size > Limits.ExpandedSize)
+        {
+            throw new SyntaxException(Problems.TooLarge("the size of an expression", "ukuran ekspresi", Limits.ExpandedSize), Previous);
+        }
+
+        foreach (Expr part in expr is Number ? [expr] : expr.Operands)
+        {
+            if (part is Number { Value: var value }
+                && Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength()) > Limits.NumberBits)
+            {
+                throw new SyntaxException(Problems.TooLarge("the bits of a number", "banyaknya bit bilangan", Limits.NumberBits), Previous);
+            }
+        }
+
+        return expr;
+    }
+}
