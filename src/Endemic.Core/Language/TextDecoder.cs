@@ -29,8 +29,11 @@ internal static class TextDecoder
             return zeros[1] > zeros[0] ? Encoding.Unicode : Encoding.BigEndianUnicode;
         }
 
-        return Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252();
+        return Utf8.IsValid(bytes) || IsMostlyUtf8(bytes) ? Encoding.UTF8 : Windows1252();
     }
+
+    // One stray byte in a comment must not garble every Greek letter.
+    private static bool IsMostlyUtf8(byte[] bytes) => Encoding.UTF8.GetString(bytes).Sum(c => c == '\uFFFD' ? -1 : c > 127 ? 1 : 0) > 0;
 
     private static Encoding Windows1252() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 }

@@ -72,12 +72,19 @@ public class DiagnosticTests
     [Theory]
     [InlineData("S' = min(S, 0,5)", "W304")]
     [InlineData("e' = 1e-4", "W304")]
+    [InlineData("S' = 0; at 10,20: S = 1", "W304")]
     [InlineData("S' = m(t - 1); m = 2*a; a = 1", "W304")]
     [InlineData("S' = S(t + 1)", "W308")]
     [InlineData(@"$S' = {S^2}(t - 1)$", "W308")]
     [InlineData("S_p' = S_P; S_P' = 0", "W301")]
     [InlineData("S' = a; a = 1 in 0..1\n[high]\na = 2", "W303")]
     public void LikelySlipsAreWarnedOf(string text, string code) => Assert.Equal(code, Assert.Single(Reading.Diagnose(text)).Code);
+
+    [Theory]
+    [InlineData(@"$S' = -S \quad t > 0$")]
+    [InlineData(@"$S' = -S \dots\dots 5$")]
+    [InlineData(@"$S' = 1 + \cdots + S$")]
+    public void RemarksInLatexDoNotMultiply(string text) => Assert.Equal("E104", Reading.OnlyError(text).Code);
 
     [Theory]
     [InlineData("(", "S", 5000)]

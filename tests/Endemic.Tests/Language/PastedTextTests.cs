@@ -110,6 +110,9 @@ public class PastedTextTests
     }
 
     [Fact]
+    public void AStrayByteLeavesTheRestOfUtf8Alone() => Assert.StartsWith("β = γ #", TextDecoder.Decode([.. "β = γ # caf"u8, 0xE9]));
+
+    [Fact]
     public void EveryEncodingAndLineEndGivesTheSameModel()
     {
         const string Text = "S’ = –µ·S² # é\rµ = 2\r\nS(0) = 1\n";

@@ -7,9 +7,20 @@ internal sealed partial class Binder
 {
     private List<Assignment> scenarioValues = [], scenarioInitials = [];
 
+    private Expr ReadRate(Statement statement)
+    {
+        Expr rate = Parser(statement.Body).ReadAll();
+        if (rate is Call { Function.IsComparison: true })
+        {
+            log.Add(Problems.RateIsCondition(), statement.Body[0], statement.Body[^1]);
+        }
+
+        return rate;
+    }
+
     private void BindFlow(Statement statement)
     {
-        Flow flow = new(statement.From?.Text, statement.To?.Text, Parser(statement.Body).ReadAll(), statement.Comment);
+        Flow flow = new(statement.From?.Text, statement.To?.Text, ReadRate(statement), statement.Comment);
         if (flow.From == flow.To)
         {
             throw new SyntaxException(Problems.Form("S -> I: beta*S*I"), statement.Argument[0], statement.Argument[^1]);
@@ -110,6 +121,12 @@ internal sealed partial class Binder
             ? statement.Argument[2..] : statement.Argument);
         Expr argument = trigger == Trigger.When ? head.ReadCondition() : head.ReadSum();
         head.ExpectEnd();
+        if (trigger == Trigger.At && statement.Argument is [{ Kind: TokenKind.Number } time]
+            && time.Text.Split(',') is [var one, var other])
+        {
+            log.Add(Problems.ReadAs(time.Text, $"at {argument}", $"at {one}: …; at {other}: …"), time);
+        }
+
         List<Assignment> assignments = [];
         HashSet<string> assigned = [];
         foreach (Token[] part in Statements.Cut(statement.Body, ","))

@@ -148,7 +148,7 @@ internal sealed partial class Binder(DiagnosticLog log)
         switch (statement.Kind)
         {
             case StatementKind.Equation:
-                rates[name].Add(Parser(statement.Body).ReadAll());
+                rates[name].Add(ReadRate(statement));
                 states[name] = states[name] with { Description = statement.Comment ?? states[name].Description };
                 if (places.Of("flow " + name) is not null)
                 {

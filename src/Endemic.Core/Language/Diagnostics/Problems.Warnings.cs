@@ -49,4 +49,8 @@ internal static partial class Problems
         $"This claim is about the computed R0, not the file's own '{name}'.",
         $"Klaim ini mengenai R0 hasil perhitungan, bukan '{name}' milik berkas ini.",
         "Rename the file's own to keep the two apart.", "Ganti nama milik berkas ini agar keduanya tidak tertukar.");
+
+    public static Problem RateIsCondition() => Of("W311",
+        "This whole rate is a comparison, so it is 1 or 0.", "Seluruh laju ini berupa perbandingan, sehingga bernilai 1 atau 0.",
+        "Put a remark such as t > 0 after #.", "Tulis keterangan seperti t > 0 setelah #.");
 }

@@ -134,10 +134,13 @@ internal sealed partial class Lexer
                 SkipGroup();
                 afterGap = true;
                 break;
-            case ";" or ":" or " " or "quad" or "qquad" or "hfill" or "dots" or "ldots" or "cdots" or "dotfill" or "eqno":
+            case ";" or ":" or " " or "quad" or "qquad" or "hfill" or "eqno":
                 afterGap = true;
                 break;
             case "" or "," or "!" or "nonumber" or "notag" or "displaystyle" or "textstyle" or "rm" or "it" or "noindent":
+                break;
+            case "dots" or "ldots" or "cdots" or "dotfill":
+                ReadDots(start);
                 break;
             case "dot":
                 SkipSpaces();

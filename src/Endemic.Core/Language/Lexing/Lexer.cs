@@ -1,3 +1,5 @@
+using Endemic.Text;
+
 namespace Endemic.Language;
 
 /// <summary>Turns plain text, text from a word processor and LaTeX into one kind of token.</summary>
@@ -134,11 +136,13 @@ internal sealed partial class Lexer
 
         SkipSpaces();
         afterGap = true;
-        if (Peek() != '(' && Peek() != '\n')
+        if (Peek() is not ('(' or '\n' or '$' or '&' or '.' or '…' or '#' or '%') && (Peek() != '\\' || GreekAhead()))
         {
             Emit(TokenKind.Sign, "..", start);
         }
     }
+
+    private bool GreekAhead() => GreekLetters.LetterOf(CommandAhead()) is not null;
 
     private bool ReadScenario()
     {

@@ -168,7 +168,7 @@ internal sealed partial class ExpressionParser
                 throw new SyntaxException(Problems.BadNumber(log.TextOf(before, next)), before, next);
             }
 
-            WarnOfLostMeaning(first, written, factors[^1]);
+            CheckFactor(first, written, factors[^1]);
             Token start = Current;
             factors.Add(written ? ReadSigned() : ReadPower());
             if (divisor is not null && (!written || scientific))
@@ -184,7 +184,7 @@ internal sealed partial class ExpressionParser
         }
     }
 
-    private void WarnOfLostMeaning(Token first, bool written, Expr factor)
+    private void CheckFactor(Token first, bool written, Expr factor)
     {
         if (written)
         {
@@ -195,6 +195,11 @@ internal sealed partial class ExpressionParser
                 throw new SyntaxException(Problems.Ambiguous(log.TextOf(Current, Peek(2)), $"10^-{Peek(2).Text}", $"10 - {Peek(2).Text}"),
                     Current, Peek(2));
             }
+        }
+        else if (Current.Start > Previous.End && log.Text.AsSpan(Previous.End..Current.Start).Contains("quad", StringComparison.Ordinal))
+        {
+            // What follows \quad is a remark, such as t > 0, and no factor.
+            throw Unexpected();
         }
         else if (Current.Opens && Peek(1) is { IsName: true, Text: "t" } && factor is not Number)
         {
