@@ -25,7 +25,14 @@ internal sealed class Invocation
             throw Invalid(CommonOptions.Language, new("en or id", "en atau id"));
         }
 
-        outputFile = Text(CommonOptions.Output) is string name ? new(name) : null;
+        outputFile = Text(CommonOptions.Output) switch
+        {
+            null or "-" => null,
+
+            // When the name is forgotten, the parser takes the next option for it.
+            ['-', ..] => throw Invalid(CommonOptions.Output, new("a file name", "nama berkas")),
+            string name => new(name),
+        };
     }
 
     public CancellationToken Cancellation { get; }

@@ -35,6 +35,7 @@ public class CommandLineTests
     [InlineData("examples --colour sir", "'--colour' is not an option")]
     [InlineData("examples sir seir", "'seir' was not expected")]
     [InlineData("examples -o", "--output needs a value")]
+    [InlineData("examples -o --json", "--output needs a file name")]
     [InlineData("examples --lang fr", "--lang needs en or id")]
     [InlineData("examples flu", "no example 'flu'")]
     [InlineData("examples flu --lang id", "galat: Tidak ada contoh 'flu'")]
