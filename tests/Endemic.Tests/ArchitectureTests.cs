@@ -10,7 +10,7 @@ public class ArchitectureTests
     private static readonly string[] Layers =
     [
         "Text", "Algebra", "Numerics", "Models", "Language", "Compilation", "Simulation", "Equilibria", "Reproduction", "Stability",
-        "Analyses", "Bifurcation", "Claims", "Sweeps", "Fitting",
+        "Analyses", "Derivations", "Bifurcation", "Claims", "Sweeps", "Fitting",
     ];
 
     [Fact]

@@ -1,5 +1,6 @@
 using Endemic.Analyses;
 using Endemic.Cli.Shell;
+using Endemic.Derivations;
 using Endemic.Reports.Documents;
 using Endemic.Reports.Json;
 using Endemic.Reports.Writing;
@@ -10,19 +11,21 @@ internal sealed class AnalyzeVerb() : Verb(
     "analyze",
     new("Find the equilibria, R0 and stability.", "Tentukan titik ekuilibrium, R0, dan kestabilan."),
     CommonOptions.Model,
-    CommonOptions.OfModel)
+    [Steps, .. CommonOptions.OfModel])
 {
+    private static readonly VerbOption Steps = new("--steps", null, new("Show every step of the working.", "Tampilkan setiap langkah perhitungan."));
+
     public override ExitStatus Run(Invocation invocation)
     {
-        Analysis analysis = new(invocation.LoadModel(), cancellation: invocation.Cancellation);
+        Derivation derivation = new(new Analysis(invocation.LoadModel(), cancellation: invocation.Cancellation));
         Wording wording = new(invocation.Locale);
         if (invocation.WantsJson)
         {
-            invocation.WriteJson(json => AnalysisJson.Write(json, analysis, wording));
+            invocation.WriteJson(json => AnalysisJson.Write(json, derivation, wording, invocation.Has(Steps)));
         }
         else
         {
-            invocation.Write(AnalysisDocument.Of(analysis, wording));
+            invocation.Write(new AnalysisDocument(derivation, wording, invocation.Has(Steps)).Whole());
         }
 
         return ExitStatus.Done;

@@ -32,14 +32,15 @@ internal static class EquilibriumFinder
         return set with { Points = points, Continua = continua };
     }
 
-    /// <summary>The infected state that the most equations use: the one in whose terms an author would write the others.</summary>
+    /// <summary>The state of infected hosts that the most equations use: the one in whose terms an author would write the others.</summary>
     public static int Focus(Dynamics dynamics, Infection infection)
     {
         HashSet<string>[] used = Array.ConvertAll(dynamics.Processes, terms => terms.SelectMany(term => term.Form.AsQuotient().Numerator.Names()).ToHashSet());
+        int[] origins = Hosts.Origins(dynamics, infection.States);
         int best = -1, most = 0;
         foreach (int state in dynamics.Indices(i => infection.States[i]))
         {
-            int uses = used.Count(names => names.Contains(dynamics.Names[state]));
+            int uses = used.Count(names => names.Contains(dynamics.Names[state])) + (origins[state] >= 0 ? dynamics.Count : 0);
             (best, most) = uses > most ? (state, uses) : (best, most);
         }
 
@@ -62,7 +63,7 @@ internal static class EquilibriumFinder
     private static EquilibriumSet ByFaces(RestSystem system, int focus, Infection infection)
     {
         List<EquilibriumSet> parts = [];
-        List<bool[]> faces = Faces(system.Dynamics, infection);
+        List<bool[]> faces = Faces.Of(system.Dynamics, infection, MostFaces);
         foreach (bool[] zero in faces.OrderByDescending(zero => zero.Count(isZero => isZero)))
         {
             RestSystem face = system.OnFace(zero);
@@ -70,37 +71,6 @@ internal static class EquilibriumFinder
         }
 
         return EquilibriumSet.Union(parts) with { Gap = system.IsRational ? Gap.TooLarge : Gap.NotRational };
-    }
-
-    // The interior, the disease-free face, and what further siphons cut from those.
-    private static List<bool[]> Faces(Dynamics dynamics, Infection infection)
-    {
-        List<bool[]> faces = [];
-        HashSet<string> seen = [];
-        Add(dynamics.Mask(_ => false));
-        Add(Siphons.Largest(dynamics, infection.States));
-        for (int next = 0; next < faces.Count && faces.Count < MostFaces; next++)
-        {
-            Siphons.MinimalBeyond(dynamics, faces[next]).ForEach(Add);
-        }
-
-        return faces;
-
-        // A state that only loses, in proportion to itself, empties too.
-        void Add(bool[] zero)
-        {
-            bool Empties(int i) => !zero[i] && Array.FindAll(dynamics.Processes[i], term => !dynamics.Vanishes(term.Form, zero)) is { Length: > 0 } active
-                && Array.TrueForAll(active, term => !term.IsGain && term.Form.Equals(new Symbol(dynamics.Names[i])));
-            while (dynamics.Indices(Empties).Length > 0)
-            {
-                zero = dynamics.Mask(i => zero[i] || Empties(i));
-            }
-
-            if (faces.Count < MostFaces && seen.Add(Siphons.Key(zero)))
-            {
-                faces.Add(zero);
-            }
-        }
     }
 
     private static double[] Sizes(Dynamics dynamics, List<EquilibriumSet> found)

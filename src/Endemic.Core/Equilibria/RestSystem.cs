@@ -34,7 +34,8 @@ internal sealed record RestSystem(Dynamics Dynamics, Expr[] Equations)
 
     /// <summary>The triangular cases of a rational system. Points at which a denominator is zero are left out.</summary>
     /// <param name="assumed">Receives the polynomials in constants that were taken not to vanish.</param>
-    public List<Branch> Decompose(int focus, Func<int, bool> isPositive, List<Polynomial> assumed)
+    /// <param name="combine">Whether to add equations together first. That keeps the algebra small, but hides which states are positive.</param>
+    public List<Branch> Decompose(int focus, Func<int, bool> isPositive, List<Polynomial> assumed, bool combine = true)
     {
         Ring ring = Dynamics.Ring;
         try
@@ -42,7 +43,7 @@ internal sealed record RestSystem(Dynamics Dynamics, Expr[] Equations)
             RationalFunction[] nonZero = [.. Positive.Select(RationalFunction.Variable), .. Traversal.Parts(Equations).OfType<Power>()
                 .Where(power => power.Exponent.HasMinus && (power.Base.IsZero || Dynamics.HasState(power.Base))).Select(power => ring.From(power.Base))];
             Triangulation triangulation = new(Dynamics.Count, isPositive, focus);
-            List<Branch> branches = triangulation.Solve(Combined(), nonZero);
+            List<Branch> branches = triangulation.Solve(combine ? Combined() : Equations.Select(ring.From), nonZero);
             assumed.AddRange(triangulation.Assumed);
             return branches;
         }

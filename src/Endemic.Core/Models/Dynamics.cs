@@ -20,7 +20,7 @@ internal sealed class Dynamics
         Names = [.. model.States.Select(state => state.Name)];
         Array.ForEach(Names, name => indices[name] = indices.Count);
         Dictionary<string, Expr> parameters = model.ParameterValues();
-        Values = new(name => ExactPoint.Empty[parameters[name]]);
+        Values = new(name => parameters.TryGetValue(name, out Expr? value) ? ExactPoint.Empty[value] : Real.Unknown);
         expand = model.Expander();
         fixedValues[Symbol.Time.Name] = model.Time.Start;
         fix = Traversal.Substituter(fixedValues);
@@ -44,7 +44,7 @@ internal sealed class Dynamics
     /// <summary>Its first variables are the states.</summary>
     public Ring Ring { get; }
 
-    /// <summary>The parameters' values.</summary>
+    /// <summary>The parameters' values. Any other name is unknown.</summary>
     public ExactPoint Values { get; }
 
     public bool DependsOnTime => Model.States.Any(state => expand(state.Rate).Mentions(Symbol.Time.Name));

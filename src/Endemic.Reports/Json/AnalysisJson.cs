@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Endemic.Algebra;
 using Endemic.Analyses;
+using Endemic.Derivations;
 using Endemic.Models;
 using Endemic.Reports.Documents;
 using Endemic.Reports.Writing;
@@ -10,8 +11,10 @@ namespace Endemic.Reports.Json;
 
 internal static class AnalysisJson
 {
-    public static void Write(Utf8JsonWriter json, Analysis analysis, Wording w)
+    public static void Write(Utf8JsonWriter json, Derivation derivation, Wording w, bool steps)
     {
+        Analysis analysis = derivation.Analysis;
+        DerivationJson symbols = new(json, derivation, steps);
         Dynamics dynamics = analysis.Dynamics;
         json.WriteStartObject();
         json.WriteNumber("format", 1);
@@ -21,7 +24,7 @@ internal static class AnalysisJson
         json.WriteBoolean("infected_inferred", analysis.Infection.IsInferred);
         if (analysis.R0.Exists)
         {
-            json.Object("r0", () => WriteR0(json, analysis));
+            json.Object("r0", () => WriteR0(json, analysis, symbols));
         }
         else
         {
@@ -34,22 +37,25 @@ internal static class AnalysisJson
             json.WriteString("sum", law.Sum(dynamics.Names).ToString());
             json.Number("value", law.Total?.Evaluate());
         });
-        WriteEquilibria(json, analysis);
+        WriteEquilibria(json, analysis, symbols);
+        symbols.ClosedForms();
         if (analysis.WithoutCounters() is { } rest)
         {
-            json.Object("without_counters", () => WriteEquilibria(json, rest));
+            json.Object("without_counters", () => WriteEquilibria(json, rest, null));
         }
 
+        symbols.Where();
         json.WriteEndObject();
     }
 
-    private static void WriteR0(Utf8JsonWriter json, Analysis analysis)
+    private static void WriteR0(Utf8JsonWriter json, Analysis analysis, DerivationJson symbols)
     {
         json.Number("value", analysis.R0.Value);
         json.WriteString("evidence", (analysis.Invasion.IsExact ? Evidence.Proved : Evidence.Numeric).Spelling());
+        symbols.R0();
     }
 
-    private static void WriteEquilibria(Utf8JsonWriter json, Analysis analysis)
+    private static void WriteEquilibria(Utf8JsonWriter json, Analysis analysis, DerivationJson? symbols)
     {
         string[] names = analysis.Dynamics.Names;
         json.WriteBoolean("equilibria_isolated", analysis.Set.Continua.Count == 0);
@@ -59,6 +65,7 @@ internal static class AnalysisJson
             json.WriteString("kind", equilibrium.Kind.Spelling());
             json.WriteBoolean("isolated", equilibrium.IsIsolated);
             json.Numbers("state", names, i => equilibrium.State[i].ToDouble());
+            symbols?.FormulaOf(equilibrium);
             json.WriteString("stability", equilibrium.Stability.Verdict.Spelling());
             json.WriteString("evidence", equilibrium.Stability.Evidence.Spelling());
             json.Roots("eigenvalues", equilibrium.Stability.Roots);

@@ -1,20 +1,60 @@
 using Endemic.Analyses;
+using Endemic.Derivations;
 using Endemic.Reports.Documents;
 
 namespace Endemic.Reports.Writing;
 
-internal static class AnalysisDocument
+/// <summary>The whole analysis: the findings, and then the working in the order of a paper.</summary>
+/// <param name="steps">Whether to give every step, or a summary.</param>
+internal sealed class AnalysisDocument(Derivation derivation, Wording w, bool steps)
 {
-    public static Document Of(Analysis analysis, Wording w)
+    private readonly Analysis analysis = derivation.Analysis;
+
+    public Document Whole()
     {
-        ReproductionText reproduction = new(analysis, w);
-        StabilityText stability = new(analysis, w);
-        Section[] sections =
-        [
-            new(w.Say($"Conserved totals", $"Total yang kekal"), [.. stability.Laws()]),
-            new(w.Say($"Basic reproduction number", $"Bilangan reproduksi dasar"), [.. reproduction.Setting(), .. reproduction.Matrices(entry => entry)]),
-            .. analysis.Equilibria.Select((equilibrium, k) => new Section(stability.Heading(k), [.. stability.Verdict(equilibrium)])),
-        ];
-        return new(w.Title(analysis.Model), [.. new Findings(analysis, w).Blocks(), .. sections.Where(section => section.Blocks.Count > 0)]);
+        Section body = new(Prose.Empty, [.. new Findings(analysis, w).Blocks(), .. Sections()]);
+        return new(w.Title(analysis.Model), new Abbreviations(derivation, w).Explain(body).Blocks);
+    }
+
+    public IEnumerable<Section> Sections() =>
+        ((Section[])[Structure(), Reproduction(), Parameters(), Equilibria(), Stability()]).Where(section => section.Blocks.Count > 0);
+
+    private Section Structure() => new(w.Say($"Structure", $"Struktur"), [.. new StabilityText(analysis, w).Laws()]);
+
+    private Section Reproduction()
+    {
+        FormulaText formula = new(derivation, w, steps);
+        return new(
+            w.Say($"Basic reproduction number", $"Bilangan reproduksi dasar"),
+            [.. new ReproductionText(analysis, w).Setting(), .. Special(), .. formula.Working(), .. formula.Formula()]);
+    }
+
+    private IEnumerable<Block> Special()
+    {
+        if (derivation.Fixed.Length > 0)
+        {
+            Prose names = w.Symbols(derivation.Fixed.Select(parameter => parameter.Name));
+            yield return new Paragraph(w.Say(
+                $"The formulas take {names} to be 0, since other values change the kind of equilibria.",
+                $"Rumus-rumus ini menganggap {names} bernilai 0, karena nilai lain mengubah jenis titik ekuilibrium."));
+        }
+    }
+
+    private Section Parameters() => new(w.Say($"Parameters and R0", $"Parameter dan R0"), [.. new FormulaText(derivation, w, steps).Parameters()]);
+
+    private Section Equilibria()
+    {
+        ClosedFormText text = new(derivation, w);
+        return new(
+            w.Say($"Equilibria in symbols", $"Titik ekuilibrium dalam bentuk simbolik"),
+            [.. text.Missing(), .. derivation.Faces.SelectMany(face => face.Forms).Select(form => new Section(text.Heading(form), [.. text.Blocks(form)]))]);
+    }
+
+    private Section Stability()
+    {
+        StabilityText text = new(analysis, w);
+        return new(
+            w.Say($"Stability", $"Kestabilan"),
+            [.. analysis.Equilibria.Select((equilibrium, k) => new Section(text.Heading(k), [.. text.Verdict(equilibrium)]))]);
     }
 }

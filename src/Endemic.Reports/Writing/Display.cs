@@ -5,6 +5,11 @@ namespace Endemic.Reports.Writing;
 
 internal static class Display
 {
+    /// <summary>The highest power first.</summary>
+    /// <param name="coefficients">The constant one first.</param>
+    public static Expr Polynomial(Expr[] coefficients, Expr variable) =>
+        Expr.Add(coefficients.Select((coefficient, k) => coefficient * Expr.Pow(variable, k)).Reverse());
+
     /// <summary>A square matrix whose rows and columns have the same labels.</summary>
     public static MatrixBlock Matrix(Expr name, Expr[][] rows, Expr[] labels)
     {

@@ -10,8 +10,6 @@ namespace Endemic.Reports.Writing;
 /// <summary>R0, how it was obtained, or why there is none.</summary>
 internal sealed class ReproductionText(Analysis analysis, Wording w)
 {
-    private const int LargestShown = 12;
-
     private static readonly Symbol R0 = new("R0");
 
     private readonly Dynamics dynamics = analysis.Dynamics;
@@ -52,22 +50,6 @@ internal sealed class ReproductionText(Analysis analysis, Wording w)
                 $"Kompartemen terinfeksi, disimpulkan dari persamaan: {infected}. Untuk memilih yang lain, tambahkan baris {option} pada model.")
             : w.Say($"Infected states: {infected}.", $"Kompartemen terinfeksi: {infected}.");
         yield return new Paragraph(Prose.Join(" ", [states, SetAside(), Place()]));
-    }
-
-    public IEnumerable<Block> Matrices(Func<Expr, Expr> tidy)
-    {
-        NextGeneration generation = analysis.NextGeneration;
-        if (analysis.R0.F.Length is 0 or > LargestShown)
-        {
-            yield break;
-        }
-
-        Expr[] labels = Array.ConvertAll(generation.Infections.States, i => (Expr)new Symbol(dynamics.Names[i]));
-        yield return new Paragraph(w.Say(
-            $"{R0} is the spectral radius of FV⁻¹ (van den Driessche & Watmough 2002), where F holds the new infections and V the transitions.",
-            $"{R0} adalah jari-jari spektral FV⁻¹ (van den Driessche & Watmough 2002), dengan F memuat infeksi baru dan V memuat transisi."));
-        yield return Display.Matrix(new Symbol("F"), generation.F.Map(entry => tidy(entry)), labels);
-        yield return Display.Matrix(new Symbol("V"), generation.V.Map(entry => tidy(entry)), labels);
     }
 
     public Prose Reason()

@@ -1,0 +1,95 @@
+using Endemic.Algebra;
+using Endemic.Models;
+using Endemic.Reproduction;
+
+namespace Endemic.Derivations;
+
+/// <summary>An admissible value of a parameter at which R0 = 1, the others being as they are.</summary>
+/// <param name="Formula">Null if the condition is not linear in the parameter.</param>
+internal sealed record Threshold(string Parameter, Real Value, RationalFunction? Formula, Evidence Evidence);
+
+internal static class Thresholds
+{
+    private const int ScanSteps = 480;
+
+    /// <summary>In ascending order; empty if the parameter cannot bring R0 to 1.</summary>
+    public static List<Threshold> Of(Derivation derivation, Parameter parameter)
+    {
+        List<Threshold> found = [];
+        foreach (Component component in derivation.R0?.Components ?? [])
+        {
+            // det(I − FV⁻¹) is 0 when any eigenvalue is 1, so each root is checked against R0 itself.
+            found.AddRange(Roots(derivation, RationalFunction.Sum(component.Polynomial), parameter)
+                .Where(root => IsAdmissible(parameter, root.Value) && IsAtThreshold(derivation, root)));
+        }
+
+        return [.. found.OrderBy(root => root.Value.ToDouble())];
+    }
+
+    private static IEnumerable<Threshold> Roots(Derivation derivation, RationalFunction determinant, Parameter parameter)
+    {
+        Ring ring = derivation.Ring;
+        int variable = ring.VariableOf(parameter.Name);
+        if (derivation.Hides(determinant, parameter.Name))
+        {
+            return Scan(derivation, derivation.Glossary.WriteOut(ring.ToExpr(determinant)), parameter);
+        }
+
+        return determinant.Factors.Where(factor => factor.Exponent > 0 && factor.Base.Has(variable)).SelectMany(factor =>
+        {
+            Polynomial[] parts = factor.Base.CoefficientsIn(variable);
+            Real[] numbers = Dense.Trim(Array.ConvertAll(parts, part => part.Evaluate(derivation.ValueOf)));
+            RationalFunction? formula = parts is [var constant, var slope] ? -constant.Factored / slope.Factored : null;
+            IEnumerable<Real> roots = numbers.Length switch { < 2 => [], 2 => [-numbers[0] / numbers[1]], _ => RealRoots.Positive(numbers) ?? [] };
+            return roots.Select(root => new Threshold(parameter.Name, root, formula, Evidence.Proved));
+        });
+    }
+
+    // Changes of sign over twelve decades on either side of the present value, narrowed by bisection.
+    private static IEnumerable<Threshold> Scan(Derivation derivation, Expr determinant, Parameter parameter)
+    {
+        string[] names = [parameter.Name, .. determinant.Names().Where(name => name != parameter.Name)];
+        double[] values = [.. names.Select(name => derivation.Values[name].ToDouble())], result = [0];
+        double centre = values[0] > 0 ? values[0] : 1;
+        Tape tape = new(names, [determinant]);
+        double At(double value)
+        {
+            values[0] = value;
+            tape.Evaluate(values, result);
+            return result[0];
+        }
+
+        for (int step = -ScanSteps / 2; step < ScanSteps / 2; step++)
+        {
+            double low = centre * Math.Pow(10, step / 20.0), high = centre * Math.Pow(10, (step + 1) / 20.0), before = At(low), after = At(high);
+            if (double.IsFinite(before + after) && before > 0 != after > 0)
+            {
+                for (int halving = 0; halving < 55; halving++)
+                {
+                    double middle = (low + high) / 2;
+                    (low, high) = At(middle) > 0 == before > 0 ? (middle, high) : (low, middle);
+                }
+
+                yield return new(parameter.Name, Real.Near(low, 1e-12), null, Evidence.Numeric);
+            }
+        }
+    }
+
+    private static bool IsAdmissible(Parameter parameter, Real value) => parameter.Range is { } range
+        ? (value - Real.Of(range.Low)).Sign >= 0 && (value - Real.Of(range.High)).Sign <= 0
+        : value.Sign > 0;
+
+    // There the disease-free state must still exist, the theorem's conditions hold, and no other component be larger.
+    private static bool IsAtThreshold(Derivation derivation, Threshold root)
+    {
+        ExactPoint values = derivation.Analysis.Dynamics.Values.With(name => name == root.Parameter ? root.Value.Rounded() : null);
+        Real[] state = [.. derivation.DiseaseFreeState!.Select(formula => values[derivation.Glossary.WriteOut(formula)])];
+        if (state.Where((_, i) => !derivation.DiseaseFreeState![i].IsZero).Any(value => value.Sign != 1))
+        {
+            return false;
+        }
+
+        ReproductionNumber r0 = derivation.Analysis.NextGeneration.At(values.With(derivation.Dynamics.Names, state));
+        return r0.Exists && Math.Abs(r0.Value - 1) < 1e-8;
+    }
+}

@@ -1,0 +1,146 @@
+using System.Text.Json;
+using Endemic.Algebra;
+using Endemic.Analyses;
+using Endemic.Derivations;
+
+namespace Endemic.Reports.Json;
+
+/// <summary>Writes formulas, and remembers them so that <c>where</c> can explain their names.</summary>
+internal sealed class DerivationJson(Utf8JsonWriter json, Derivation derivation, bool steps)
+{
+    private readonly List<Expr> written = [];
+
+    public void Formula(string name, Expr? formula)
+    {
+        json.WriteString(name, formula?.ToString());
+        written.AddRange(formula is null ? [] : [formula]);
+    }
+
+    public void Formulas(string name, IReadOnlyList<Expr> formulas)
+    {
+        json.Texts(name, formulas);
+        written.AddRange(formulas);
+    }
+
+    public void Matrix(string name, Expr[][] rows)
+    {
+        json.WriteStartArray(name);
+        foreach (Expr[] row in rows)
+        {
+            json.WriteStartArray();
+            Array.ForEach(row, entry => json.WriteStringValue(entry.ToString()));
+            json.WriteEndArray();
+            written.AddRange(row);
+        }
+
+        json.WriteEndArray();
+    }
+
+    public void Where() => json.Object("where", () => derivation.Glossary.UsedBy(written).ForEach(entry => json.WriteString(entry.Name, entry.Value.ToString())));
+
+    public void R0()
+    {
+        Formula("formula", derivation.R0?.Formula);
+        if (derivation.R0 is { Formula: null, Single: { } root })
+        {
+            Formulas("largest_root_of", Array.ConvertAll(root.Polynomial, derivation.Notation.Write));
+        }
+
+        json.Object("elasticities", () => derivation.Elasticities.ForEach(found => json.Number(found.Parameter, found.Value)));
+        json.Objects("thresholds", derivation.Elasticities.SelectMany(found => derivation.ThresholdsOf(found.Parameter) ?? []), threshold =>
+        {
+            json.WriteString("parameter", threshold.Parameter);
+            json.Number("value", threshold.Value.ToDouble());
+            Formula("formula", threshold.Formula is null ? null : derivation.Notation.Write(threshold.Formula));
+            json.WriteString("evidence", threshold.Evidence.Spelling());
+        });
+        if (steps)
+        {
+            Reproduction.NextGeneration generation = derivation.Analysis.NextGeneration;
+            json.Texts("states", generation.Infections.States.Select(i => derivation.Dynamics.Names[i]));
+            Matrix("F", generation.F.Map(derivation.Notation.Tidy));
+            Matrix("V", generation.V.Map(derivation.Notation.Tidy));
+            if (derivation.R0 is { } formula)
+            {
+                Matrix("next_generation", formula.Generations.Map(derivation.Notation.Write));
+            }
+        }
+    }
+
+    public void FormulaOf(Equilibrium equilibrium)
+    {
+        Expr[]? states = !equilibrium.IsIsolated ? derivation.DiseaseFreeState
+            : derivation.FormOf(equilibrium) is { } form && derivation.Written(form) is { } shown ? Explicit(shown, equilibrium)
+            : null;
+        if (states is not null)
+        {
+            States("formula", states);
+        }
+    }
+
+    public void ClosedForms()
+    {
+        json.Objects("closed_forms", derivation.Faces.SelectMany(face => face.Forms).Where(form => derivation.Written(form) is not null), form =>
+        {
+            WrittenForm shown = derivation.Written(form)!;
+            json.WriteString("kind", form.Kind.Spelling());
+            States("formula", shown.States);
+            if (shown.Root is not null)
+            {
+                json.Object("polynomial", () => Polynomial(shown));
+            }
+
+            if (shown.Existence is not null)
+            {
+                Formulas("exists_when", shown.Conditions);
+            }
+        });
+        json.Objects("no_closed_form", derivation.Faces.Where(face => face.Outcome != FaceOutcome.Solved || face.Forms.Exists(form => derivation.Written(form) is null)), face =>
+        {
+            json.WriteString("kind", face.Kind.Spelling());
+            json.Texts("zero", derivation.Dynamics.Names.Where((_, i) => face.Zero[i]));
+            json.WriteString("reason", face.Outcome switch { FaceOutcome.NotRational => "not-rational", FaceOutcome.NoSingleRoot => "no-single-root", _ => "too-large" });
+        });
+    }
+
+    private void States(string name, Expr[] states) =>
+        json.Object(name, () => Array.ForEach(derivation.Dynamics.Names, state => Formula(state, states[derivation.Dynamics.IndexOf(state)])));
+
+    private void Polynomial(WrittenForm shown)
+    {
+        json.WriteString("variable", shown.Root!.Name);
+        if (shown.RootMeaning is not null)
+        {
+            Formula("meaning", shown.RootMeaning);
+        }
+
+        Formulas("coefficients", shown.Coefficients);
+        json.Objects("descartes", shown.Existence?.Patterns ?? [], pattern =>
+        {
+            Formula("when", pattern.Side == 0 ? null : Writing.Phrases.Compared(shown.Existence!.Number!.Name, pattern.Side, 1));
+            json.Texts("signs", pattern.Signs.Select(sign => sign switch { > 0 => "+", < 0 => "-", 0 => "0", _ => "?" }));
+            json.WriteStartArray("positive_roots");
+            Array.ForEach(pattern.PositiveRoots, json.WriteNumberValue);
+            json.WriteEndArray();
+        });
+    }
+
+    // A root of a quadratic is written out, with the sign that gives this equilibrium.
+    private Expr[]? Explicit(WrittenForm shown, Equilibrium equilibrium)
+    {
+        if (shown.Root is null || shown.Coefficients is not [var c, var b, var a])
+        {
+            return shown.Root is null ? shown.States : null;
+        }
+
+        Real value = equilibrium.Point[derivation.Dynamics.Expand(derivation.Glossary.WriteOut(shown.RootMeaning ?? shown.Root))];
+        int side = (2 * derivation.Values[a] * value + derivation.Values[b]).Sign < 0 ? -1 : 1;
+        Expr root = (side * Expr.Sqrt(Expr.Pow(b, 2) - 4 * a * c) - b) / (2 * a);
+        Symbol name = derivation.Glossary.Define(derivation.Glossary.Reserve(shown.Root.Name + "_star"), root);
+        return derivation.Values[a].IsZero ? null : Array.ConvertAll(shown.States, AtRoot);
+
+        Expr AtRoot(Expr formula) => formula.Replace(part => part.Equals(shown.Root) ? name
+            : part is Symbol symbol && derivation.Glossary[symbol.Name] is Expr meaning && meaning.Mentions(shown.Root.Name) ? AtRoot(meaning)
+            : null);
+    }
+}

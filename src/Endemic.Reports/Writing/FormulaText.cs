@@ -1,0 +1,136 @@
+using Endemic.Algebra;
+using Endemic.Analyses;
+using Endemic.Derivations;
+using Endemic.Reports.Documents;
+
+namespace Endemic.Reports.Writing;
+
+/// <summary>R0 in symbols, and how each parameter bears on it.</summary>
+internal sealed class FormulaText(Derivation derivation, Wording w, bool steps)
+{
+    private const int LargestMatrix = 12;
+    private const int MostRows = 30;
+    private const int LongestElasticity = 14;
+
+    private readonly Analysis analysis = derivation.Analysis;
+    private readonly Symbol r0 = derivation.R0Name;
+
+    public IEnumerable<Block> Working()
+    {
+        int[] states = analysis.R0.F.Length is 0 or > LargestMatrix ? [] : analysis.NextGeneration.Infections.States;
+        if (states.Length == 0 || (!steps && analysis.R0.Exists && states.Length > LargestMatrix / 2))
+        {
+            yield break;
+        }
+
+        Expr[] labels = Array.ConvertAll(states, i => (Expr)new Symbol(analysis.Dynamics.Names[i]));
+        yield return new Paragraph(w.Say(
+            $"{r0} is the spectral radius of FV⁻¹ (van den Driessche & Watmough 2002). F holds the new infections and V the transitions, both linearised at the disease-free state.",
+            $"{r0} adalah jari-jari spektral FV⁻¹ (van den Driessche & Watmough 2002). F memuat infeksi baru dan V memuat transisi, keduanya dilinearkan pada keadaan bebas penyakit."));
+        if (steps)
+        {
+            yield return new Table(
+                [w.Say($"state", $"kompartemen"), w.Say($"new infections", $"infeksi baru")],
+                [.. labels.Select((label, k) => (Prose[])[$"{label}", $"{derivation.Notation.Named(analysis.NextGeneration.Infections.Rates[k])}"])]);
+        }
+
+        yield return Display.Matrix(new Symbol("F"), analysis.NextGeneration.F.Map(derivation.Notation.Tidy), labels);
+        yield return Display.Matrix(new Symbol("V"), analysis.NextGeneration.V.Map(derivation.Notation.Tidy), labels);
+        if (steps && derivation.R0 is { } formula)
+        {
+            Symbol name = new(Array.Find(["K", "G", "M"], derivation.Glossary.IsFree) ?? "NGM");
+            yield return new Paragraph(w.Say($"The next-generation matrix is {name} = FV⁻¹.", $"Matriks generasi berikutnya adalah {name} = FV⁻¹."));
+            yield return Display.Matrix(name, formula.Generations.Map(derivation.Notation.Write), labels);
+        }
+    }
+
+    public IEnumerable<Block> Formula()
+    {
+        if (!analysis.R0.Exists)
+        {
+            yield break;
+        }
+
+        if (derivation.R0 is not { } formula)
+        {
+            yield return new Paragraph(derivation.DiseaseFreeState is null
+                ? w.Say(
+                    $"{r0} is given as a number only: no closed form was found for the disease-free state.",
+                    $"{r0} hanya diberikan sebagai bilangan: bentuk tertutup keadaan bebas penyakit tidak ditemukan.")
+                : w.Say(
+                    $"{r0} is given as a number only: FV⁻¹ is too large for symbols.",
+                    $"{r0} hanya diberikan sebagai bilangan: FV⁻¹ terlalu besar untuk dihitung secara simbolik."));
+            yield break;
+        }
+
+        if (formula.Components.Length != 1 || formula.Formula is not null)
+        {
+            Expr whole = formula.Formula ?? Expr.Apply(Function.Max, [.. formula.Components.Select(component => component.Name)]);
+            yield return new Equation(r0, whole) { Value = whole is Number ? null : analysis.R0.Value };
+        }
+
+        foreach (Component component in formula.Components)
+        {
+            if (component.Formula is not Expr own)
+            {
+                yield return new Paragraph(w.Say($"{component.Name} is the largest root of", $"{component.Name} adalah akar terbesar dari"));
+                yield return new Equation(Display.Polynomial(Array.ConvertAll(component.Polynomial, derivation.Notation.Write), component.Name), 0);
+            }
+            else if (formula.Components.Length > 1)
+            {
+                yield return new Equation(component.Name, own) { Value = derivation.Values[own].ToDouble() };
+            }
+        }
+    }
+
+    public IEnumerable<Block> Parameters()
+    {
+        List<Elasticity> elasticities = [.. derivation.Elasticities.OrderByDescending(found => (object)Math.Abs(found.Value))];
+        if (elasticities.Count == 0)
+        {
+            yield break;
+        }
+
+        yield return new Paragraph(w.Say(
+            $"The elasticity is the change of {r0}, in per cent, for one per cent of a parameter. The threshold is the value at which {r0} = 1, the other parameters being as they are.",
+            $"Elastisitas adalah persentase perubahan {r0} untuk satu persen perubahan parameter. Ambang adalah nilai yang membuat {r0} = 1 jika parameter lain tetap."));
+        Elasticity[] shown = [.. elasticities.Take(steps ? int.MaxValue : MostRows)];
+        yield return new Table(
+            [w.Say($"parameter", $"parameter"), w.Say($"value", $"nilai"), w.Say($"elasticity", $"elastisitas"), w.Say($"threshold", $"ambang")],
+            [.. shown.Select(found => (Prose[])
+                [$"{new Symbol(found.Parameter)}", $"{derivation.Values[found.Parameter].ToDouble()}", $"{found.Value}", ThresholdCell(found.Parameter)])]);
+        if (elasticities.Count - shown.Length is > 0 and int more)
+        {
+            yield return new Paragraph(w.Say(
+                $"{more} parameters with smaller elasticities are listed with {new Code("--steps")}.",
+                $"{more} parameter dengan elastisitas lebih kecil ditampilkan dengan {new Code("--steps")}."));
+        }
+
+        foreach (Block block in steps ? InSymbols(shown) : [])
+        {
+            yield return block;
+        }
+    }
+
+    private Prose ThresholdCell(string parameter) => derivation.ThresholdsOf(parameter) switch
+    {
+        null => w.Say($"not derived", $"tidak diturunkan"),
+        [] => w.Say($"none", $"tidak ada"),
+        var found => w.Series(found.Select(threshold => (Prose)$"{threshold.Value.ToDouble()}")),
+    };
+
+    private IEnumerable<Block> InSymbols(Elasticity[] elasticities)
+    {
+        Block[] thresholds = [.. elasticities.SelectMany(found => derivation.ThresholdsOf(found.Parameter) ?? []).Where(found => found.Formula is not null)
+            .Select(found => new Equation(new Symbol(found.Parameter), derivation.Notation.Write(found.Formula!)) { Value = found.Value.ToDouble() })];
+        Prose[][] slopes = [.. elasticities.Select(found => Elasticities.Formula(derivation, found.Parameter) is { IsConstant: false } formula
+            && derivation.Write(formula) is var written && Notation.Length(written) <= LongestElasticity
+                ? (Prose[])[$"{new Symbol(found.Parameter)}", $"{written}"]
+                : null).OfType<Prose[]>()];
+        return
+        [
+            .. thresholds.Length == 0 ? [] : (Block[])[new Paragraph(w.Say($"The thresholds in symbols:", $"Ambang dalam bentuk simbolik:")), .. thresholds],
+            .. slopes.Length == 0 ? [] : (Block[])[new Table([w.Say($"parameter", $"parameter"), w.Say($"elasticity in symbols", $"elastisitas simbolik")], slopes)],
+        ];
+    }
+}
