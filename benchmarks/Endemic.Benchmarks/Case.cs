@@ -12,5 +12,6 @@ internal sealed record Case(string Arguments, double MostTimes, double MostMegab
         new("analyze examples/schistosomiasis.epi", 6, 150),
         new("analyze examples/toxoplasmosis.epi", 6, 150),
         new("analyze examples/tuberculosis.epi", 6, 150),
+        new($"analyze {GroupModel.PathOf(20)}", 50, 500),
     ];
 }

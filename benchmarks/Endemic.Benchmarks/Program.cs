@@ -6,6 +6,7 @@ const string Baseline = "--version";
 try
 {
     string repository = Repository();
+    GroupModel.Write(repository, 20);
     Tool tool = Option("--tool") is string path ? new(Path.GetFullPath(path), repository) : Tool.Publish(repository);
     Case[] cases = [.. Case.All.Where(each => each.Arguments.Contains(Option("--only") ?? "", StringComparison.Ordinal))];
     int repeats = int.TryParse(Option("--repeats") ?? "11", out int asked) && asked > 0 && cases.Length > 0

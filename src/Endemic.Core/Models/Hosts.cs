@@ -26,10 +26,12 @@ internal static class Hosts
     }
 
     // A gain that equals a loss, or is one of several shares that together do not exceed it.
-    private static bool Moves(Dynamics dynamics, int from, int to) => dynamics.Processes[from].Any(loss =>
+    private static bool Moves(Dynamics dynamics, int from, int to) => Array.Exists(dynamics.Processes[from], loss =>
     {
-        bool IsShare(RateTerm gain) => !loss.IsGain && gain.IsGain && Infection.IsShareOf(gain, loss);
-        Expr left = Expr.Add(dynamics.Processes.SelectMany(terms => terms).Where(IsShare).Append(loss).Select(term => dynamics.Ring.ToExpr(term.Weight)));
-        return dynamics.Processes[to].Any(gain => IsShare(gain) && (gain.Weight.Equals(-loss.Weight) || dynamics.Values[left].Sign <= 0));
+        bool IsShare(RateTerm gain) => gain.IsGain && Infection.IsShareOf(gain, loss);
+        Expr Excess() => Expr.Add(dynamics.Processes.SelectMany(terms => terms).Where(IsShare).Append(loss)
+            .Select(term => dynamics.Ring.ToExpr(term.Weight)));
+        return !loss.IsGain && Array.Exists(
+            dynamics.Processes[to], gain => IsShare(gain) && (gain.Weight.Equals(-loss.Weight) || dynamics.Values[Excess()].Sign <= 0));
     });
 }

@@ -9,6 +9,7 @@ namespace Endemic.Reports.Writing;
 internal sealed class ClosedFormText(Derivation derivation, Wording w)
 {
     private const int MostStatesShown = 30;
+    private const int MostZerosShown = 10;
 
     private readonly Dynamics dynamics = derivation.Dynamics;
 
@@ -41,7 +42,11 @@ internal sealed class ClosedFormText(Derivation derivation, Wording w)
                 $"The other states' formulas are given with {new Code("--json")}.", $"Rumus kompartemen lainnya diberikan dengan {new Code("--json")}."));
         }
 
-        if (zero.Length > 0)
+        if (zero.Length > MostZerosShown)
+        {
+            yield return new Paragraph(w.Say($"The other states are 0.", $"Kompartemen lainnya bernilai 0."));
+        }
+        else if (zero.Length > 0)
         {
             yield return new Equation(new Symbol(dynamics.Names[zero[0]]), [.. zero[1..].Select(i => new Symbol(dynamics.Names[i])), 0]);
         }

@@ -10,6 +10,7 @@ internal sealed record Factor(Polynomial Base, int Exponent);
 internal sealed class RationalFunction : IField<RationalFunction>, IEquatable<RationalFunction>
 {
     private readonly Factor[] factors;
+    private int hash;
 
     private RationalFunction(Fraction coefficient, Factor[] factors)
     {
@@ -167,17 +168,23 @@ internal sealed class RationalFunction : IField<RationalFunction>, IEquatable<Ra
         .Select(factor => this * Of(factor.Exponent, [new(factor.Base, -1)]) * factor.Base.Differentiate(variable).Factored));
 
     /// <summary>Whether the factors are the same. To decide equality in general, subtract.</summary>
-    public bool Equals(RationalFunction? other) => other is not null && Coefficient == other.Coefficient
-        && factors.Length == other.factors.Length && Array.TrueForAll(factors, factor => other.ExponentOf(factor.Base) == factor.Exponent);
+    public bool Equals(RationalFunction? other) => other is not null && GetHashCode() == other.GetHashCode()
+        && Coefficient == other.Coefficient && factors.Length == other.factors.Length
+        && Array.TrueForAll(factors, factor => other.ExponentOf(factor.Base) == factor.Exponent);
 
     public override bool Equals(object? obj) => Equals(obj as RationalFunction);
 
     public override int GetHashCode()
     {
-        int hash = Coefficient.GetHashCode();
-        foreach (Factor factor in factors)
+        if (hash == 0)
         {
-            hash = unchecked(hash + factor.Base.GetHashCode() * factor.Exponent);
+            int sum = Coefficient.GetHashCode();
+            foreach (Factor factor in factors)
+            {
+                sum = unchecked(sum + factor.Base.GetHashCode() * factor.Exponent);
+            }
+
+            hash = sum;
         }
 
         return hash;
