@@ -6,7 +6,7 @@ namespace Endemic.Simulation;
 /// <summary>Knows which events are due, and carries them out one at a time, in the order of the file.</summary>
 internal sealed class EventQueue
 {
-    private readonly Dynamics dynamics;
+    private readonly RunningModel dynamics;
     private readonly CompiledEvent[] events;
     private readonly Evaluator arguments;
     private readonly Evaluator[] values;
@@ -15,7 +15,7 @@ internal sealed class EventQueue
     // A periodic event is next due at origin + (count + 1)·period, which gathers no rounding as repeated addition would.
     private readonly double[] origins, counts, periods, due;
 
-    public EventQueue(Dynamics dynamics, double start)
+    public EventQueue(RunningModel dynamics, double start)
     {
         (this.dynamics, events, arguments) = (dynamics, dynamics.Model.Events, new(dynamics.Model.EventArguments));
         values = Array.ConvertAll(events, happening => new Evaluator(happening.Values));

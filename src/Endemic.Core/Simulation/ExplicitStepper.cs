@@ -4,12 +4,12 @@ internal sealed class ExplicitStepper : Stepper
 {
     private const int MostPasses = 8;
     private readonly Tableau tableau;
-    private readonly Dynamics dynamics;
+    private readonly RunningModel dynamics;
     private readonly Tolerance tolerance;
     private readonly double[][] stages;
     private readonly double[] inner, errors, allowed, earlierEnd;
 
-    public ExplicitStepper(Tableau tableau, Dynamics dynamics, Tolerance tolerance)
+    public ExplicitStepper(Tableau tableau, RunningModel dynamics, Tolerance tolerance)
         : base(dynamics.Size)
     {
         (this.tableau, this.dynamics, this.tolerance) = (tableau, dynamics, tolerance);

@@ -3,18 +3,18 @@ using Endemic.Text;
 
 namespace Endemic.Simulation;
 
-/// <summary>Is shown each step of a run, as <see cref="Dynamics.Step"/>, and at last a step of no length with the final states.</summary>
+/// <summary>Is shown each step of a run, as <see cref="RunningModel.Step"/>, and at last a step of no length with the final states.</summary>
 internal interface IStepObserver
 {
     /// <param name="before">Times from here on belong to the next step.</param>
-    void Observe(Dynamics dynamics, double before);
+    void Observe(RunningModel dynamics, double before);
 }
 
 /// <summary>One run from the start to the end: it chooses the steps and stops at every switch, event and breakpoint.</summary>
 internal sealed partial class Integration
 {
     private readonly RunPlan plan;
-    private readonly Dynamics dynamics;
+    private readonly RunningModel dynamics;
     private readonly Tolerance tolerance;
     private readonly MethodChoice choice;
     private readonly SwitchWatch timedSwitches, stateSwitches;

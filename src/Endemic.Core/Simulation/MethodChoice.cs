@@ -4,7 +4,7 @@ namespace Endemic.Simulation;
 internal sealed class MethodChoice
 {
     private const int StepsWorthSaving = 300, CheckEvery = 4;
-    private readonly Dynamics dynamics;
+    private readonly RunningModel dynamics;
     private readonly Tolerance tolerance;
     private readonly Stepper first;
     private readonly bool automatic;
@@ -12,7 +12,7 @@ internal sealed class MethodChoice
     private RadauStepper? radau;
     private int evidence, patience = 5;
 
-    public MethodChoice(Method method, Dynamics dynamics, Tolerance tolerance)
+    public MethodChoice(Method method, RunningModel dynamics, Tolerance tolerance)
     {
         (this.dynamics, this.tolerance, automatic) = (dynamics, tolerance, method == Method.Auto);
         Tableau tableau = method switch { Method.Euler => Tableau.Euler, Method.Rk4 => Tableau.Rk4, _ => Tableau.DormandPrince };

@@ -19,7 +19,7 @@ internal abstract class PanelObserver(CompiledModel model, double tolerance) : I
         [77.0 / 2940, 432.0 / 2940, 625.0 / 2940, 672.0 / 2940, 625.0 / 2940, 432.0 / 2940, 77.0 / 2940];
     private static readonly double[] Lobatto = [1.0 / 12, 0, 5.0 / 12, 0, 5.0 / 12, 0, 1.0 / 12];
     private readonly double[] states = new double[model.Model.States.Count], sizes = new double[model.OutputNames.Count];
-    private Dynamics? current;
+    private RunningModel? current;
     private int splits;
 
     protected IReadOnlyList<string> Names => model.OutputNames;
@@ -30,7 +30,7 @@ internal abstract class PanelObserver(CompiledModel model, double tolerance) : I
     /// <summary>For each output, its values at <see cref="SampleTimes"/>.</summary>
     protected double[][] Samples { get; } = [.. model.OutputNames.Select(_ => new double[Last + 1])];
 
-    public void Observe(Dynamics dynamics, double before)
+    public void Observe(RunningModel dynamics, double before)
     {
         (current, splits) = (dynamics, 0);
         Divide(dynamics.Step.Start, dynamics.Step.End, 0);

@@ -6,7 +6,7 @@ namespace Endemic.Simulation;
 /// Radau IIA of order 5, after Hairer and Wanner (1996), IV.8. We also test the defect inside the step: their estimate alone lets a
 /// stiff state take steps so long that its dense output is wrong.
 /// </summary>
-internal sealed class RadauStepper(Dynamics dynamics, Tolerance tolerance) : Stepper(dynamics.Size)
+internal sealed class RadauStepper(RunningModel dynamics, Tolerance tolerance) : Stepper(dynamics.Size)
 {
     private const int MostIterations = 8;
 

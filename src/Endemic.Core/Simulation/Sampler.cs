@@ -29,7 +29,7 @@ internal sealed class Sampler : IStepObserver
 
     public double[][] Columns { get; }
 
-    public void Observe(Dynamics dynamics, double before)
+    public void Observe(RunningModel dynamics, double before)
     {
         for (; next < times.Length && times[next] < before; next++)
         {

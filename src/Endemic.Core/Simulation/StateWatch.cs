@@ -3,7 +3,7 @@ using Endemic.Text;
 namespace Endemic.Simulation;
 
 /// <summary>Collects the warnings about states that go negative, run out, or return from below the absolute tolerance.</summary>
-internal sealed class StateWatch(Dynamics dynamics, Tolerance tolerance)
+internal sealed class StateWatch(RunningModel dynamics, Tolerance tolerance)
 {
     private readonly double[] peaks = new double[dynamics.Size], crossings = new double[dynamics.Size], lostAt = new double[dynamics.Size];
     private readonly Notes[] notes = new Notes[dynamics.Size];

@@ -1,6 +1,6 @@
 namespace Endemic.Simulation;
 
-/// <summary>A one-step method. It tries the step that <see cref="Dynamics.Step"/> covers and leaves the dense output there.</summary>
+/// <summary>A one-step method. It tries the step that <see cref="RunningModel.Step"/> covers and leaves the dense output there.</summary>
 internal abstract class Stepper(int size)
 {
     /// <summary>The states at the end of the step that was last tried.</summary>

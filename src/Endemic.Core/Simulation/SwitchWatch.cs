@@ -8,7 +8,7 @@ namespace Endemic.Simulation;
 /// </summary>
 internal sealed class SwitchWatch
 {
-    private readonly Dynamics dynamics;
+    private readonly RunningModel dynamics;
     private readonly IReadOnlyList<Switch> switches;
     private readonly Evaluator conditions;
     private readonly bool timed;
@@ -19,7 +19,7 @@ internal sealed class SwitchWatch
     private int budget;
 
     /// <param name="timed">Whether to watch the conditions on time alone, or those on the states, along the step just taken.</param>
-    public SwitchWatch(Dynamics dynamics, bool timed)
+    public SwitchWatch(RunningModel dynamics, bool timed)
     {
         CompiledModel model = dynamics.Model;
         (this.dynamics, this.timed) = (dynamics, timed);

@@ -52,7 +52,7 @@ internal sealed class Tolerance(int size, double relative, double absolute)
     /// A state near 0 whose rate is a difference of large terms cannot be known better than their rounding. That is looked for now and
     /// then, and followed at every step while it matters.
     /// </summary>
-    public void WatchRounding(Dynamics dynamics, double time, double[] states, double step, bool due)
+    public void WatchRounding(RunningModel dynamics, double time, double[] states, double step, bool due)
     {
         const double Margin = 8;
         if (!due && !roundingCounts)

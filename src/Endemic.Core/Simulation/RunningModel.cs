@@ -3,7 +3,7 @@ using Endemic.Compilation;
 namespace Endemic.Simulation;
 
 /// <summary>A compiled model in one run: its present parameters and modes, and the past that its delays look back on.</summary>
-internal sealed class Dynamics
+internal sealed class RunningModel
 {
     private readonly Evaluator rates, outputs, lags, histories;
     private readonly Past past;
@@ -12,7 +12,7 @@ internal sealed class Dynamics
     private Evaluator? jacobian;
     private double shortestLag, longestLag;
 
-    public Dynamics(CompiledModel model, double start, double[] parameters, double[] initials)
+    public RunningModel(CompiledModel model, double start, double[] parameters, double[] initials)
     {
         (Model, this.start, this.initials) = (model, start, initials);
         Parameters = new double[parameters.Length + model.TimedSwitches.Count + model.StateSwitches.Count];
