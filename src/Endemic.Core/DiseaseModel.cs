@@ -27,6 +27,12 @@ public sealed class DiseaseModel
     /// <exception cref="EndemicException">The text has errors. The message lists them all.</exception>
     public static DiseaseModel Parse(string text) => new(EpiReader.Parse(text ?? throw new ArgumentNullException(nameof(text))));
 
+    /// <summary>Reads a <c>.epi</c> file saved as UTF-8, UTF-16 or Windows-1252.</summary>
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    /// <exception cref="UnauthorizedAccessException">The path is a folder, or reading it is not permitted.</exception>
+    /// <exception cref="EndemicException">The text has errors. The message lists them all.</exception>
+    public static DiseaseModel Load(string path) => Parse(TextDecoder.Decode(File.ReadAllBytes(path)));
+
     /// <summary>The model with one of its scenarios' values.</summary>
     /// <exception cref="EndemicException">There is no such scenario.</exception>
     public DiseaseModel WithScenario(string name) => new(EpiReader.WithScenario(model, name));

@@ -26,8 +26,11 @@ public class ArchitectureTests
     }
 
     [Fact]
-    public void CoreHasNoConsoleAndNoFiles() =>
-        AssertAbsent(Repository.Files(Core, "*.cs"), @"\b(Console|File|Directory)\.[A-Z]|\bFile(Stream|Info)\b");
+    public void CoreHasNoConsoleAndNoFilesButForLoadingAModel()
+    {
+        AssertAbsent(Repository.Files(Core, "*.cs"), @"\b(Console|Directory)\.[A-Z]|\bFile(Stream|Info)\b");
+        AssertAbsent(Repository.Files(Core, "*.cs").Where(file => file != $"{Core}/DiseaseModel.cs"), @"\bFile\.[A-Z]");
+    }
 
     [Fact]
     public void SourceNamesNoDisease() => AssertAbsent(
