@@ -2,6 +2,7 @@ using Endemic.Algebra;
 using Endemic.Analyses;
 using Endemic.Derivations;
 using Endemic.Reports.Documents;
+using Endemic.Reproduction;
 
 namespace Endemic.Reports.Writing;
 
@@ -18,7 +19,8 @@ internal sealed class FormulaText(Derivation derivation, Wording w, bool steps)
     public IEnumerable<Block> Working()
     {
         int[] states = analysis.R0.F.Length is 0 or > LargestMatrix ? [] : analysis.NextGeneration.Infections.States;
-        if (states.Length == 0 || (!steps && analysis.R0.Exists && states.Length > LargestMatrix / 2))
+        if (states.Length == 0 || analysis.R0.Obstacle == Obstacle.NotDifferentiable
+            || (!steps && analysis.R0.Exists && states.Length > LargestMatrix / 2))
         {
             yield break;
         }
