@@ -67,6 +67,20 @@ internal static class Conservation
             Expr.Add([jacobian[kept[i]][kept[j]], .. laws.Select(law => -jacobian[kept[i]][law.Dependent] * law.Weights[kept[j]])]));
     }
 
+    /// <summary>The same laws for a reader: where they add up to a plain count of heads, that comes first, in place of the last.</summary>
+    public static ConservationLaw[] ForReading(ConservationLaw[] laws)
+    {
+        bool IsPlain(Expr[] weights) => Array.TrueForAll(weights, weight => weight.IsZero || weight.IsOne);
+        if (laws.Length < 2 || Array.TrueForAll(laws, law => IsPlain(law.Weights)))
+        {
+            return laws;
+        }
+
+        Expr[] sum = [.. laws[0].Weights.Select((_, i) => Expr.Add(laws.Select(law => law.Weights[i])))];
+        Expr? total = Array.Exists(laws, law => law.Total is null) ? null : Expr.Add(laws.Select(law => law.Total!));
+        return IsPlain(sum) ? [laws[^1] with { Weights = sum, Total = total }, .. laws[..^1]] : laws;
+    }
+
     public static int[] Independent(int count, IReadOnlyList<ConservationLaw> laws) =>
         [.. Enumerable.Range(0, count).Where(i => laws.All(law => law.Dependent != i))];
 

@@ -8,7 +8,8 @@ internal sealed record Infection(bool[] States, bool IsInferred)
     /// <summary>How surely a gain is a transmission, the surest first.</summary>
     private enum Likeness
     {
-        TakenFromOutside,
+        AllOfAnOutsideLoss,
+        ShareOfAnOutsideLoss,
         ShapedLikeAnOutsideLoss,
         NeedsAnOutsideState,
         NotLinear,
@@ -62,7 +63,10 @@ internal sealed record Infection(bool[] States, bool IsInferred)
                 return first ? null : infected;
             }
 
-            infected = dynamics.Mask(i => fed.Exists(siphon => siphon[i]));
+            // What feeds on the infected alone, as immune cells do, is not infected itself.
+            bool[] all = dynamics.Mask(i => fed.Exists(siphon => siphon[i]));
+            List<bool[]> primary = fed.FindAll(siphon => IsFed(dynamics, all, dynamics.Mask(i => infected[i] || !siphon[i]), wanted));
+            infected = primary.Count == 0 ? all : dynamics.Mask(i => primary.Exists(siphon => siphon[i]));
         }
     }
 
@@ -84,7 +88,13 @@ internal sealed record Infection(bool[] States, bool IsInferred)
         }
 
         int[] losers = Array.FindAll(Losers(dynamics, term), i => !siphon[i]);
-        return losers.Any(i => Array.Exists(dynamics.Processes[i], loss => !loss.IsGain && IsShareOf(term, loss))) ? Likeness.TakenFromOutside
+        RateTerm[] losses = [.. losers.SelectMany(i => dynamics.Processes[i]).Where(loss => !loss.IsGain && IsShareOf(term, loss))];
+        RationalFunction Gained() => RationalFunction.Sum(dynamics.Processes.SelectMany(terms => terms)
+            .Where(gain => gain.IsGain && gain.Shape.Equals(term.Shape)).Select(gain => gain.Weight));
+
+        // Whoever is infected arrives whole, whereas a predator gains only a share of its prey.
+        return Array.Exists(losses, loss => term.Weight.Equals(-loss.Weight) || (Gained() + loss.Weight).IsZero) ? Likeness.AllOfAnOutsideLoss
+            : losses.Length > 0 ? Likeness.ShareOfAnOutsideLoss
             : losers.Length > 0 ? Likeness.ShapedLikeAnOutsideLoss
             : dynamics.Vanishes(term.Form, dynamics.Mask(i => !siphon[i])) ? Likeness.NeedsAnOutsideState
             : Likeness.NotLinear;

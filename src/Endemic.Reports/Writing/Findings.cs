@@ -74,7 +74,7 @@ internal sealed class Findings(Analysis analysis, Wording w)
                 [w.Say($"equilibrium", $"ekuilibrium"), .. shown.Select((equilibrium, k) => Label(equilibrium, first + k))],
                 [
                     .. dynamics.Names.Select((name, i) => Row($"{new Symbol(name)}", equilibrium => $"{equilibrium.State[i].ToDouble()}")),
-                    Row(w.Say($"verdict", $"kestabilan"), equilibrium => $"{new Strong(w.Name(equilibrium.Stability.Verdict))}"),
+                    Row(w.Say($"verdict", $"kestabilan"), equilibrium => $"{new Strong(w.Name(equilibrium.Stability))}"),
                     Row(w.Say($"evidence", $"dasar"), equilibrium => w.Name(equilibrium.Stability.Evidence)),
                 ]);
         }

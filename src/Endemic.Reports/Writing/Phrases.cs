@@ -25,6 +25,10 @@ internal static class Phrases
         _ => w.Say($"marginal", $"marginal"),
     };
 
+    /// <summary>"Marginal" is kept for a root that is known to lie on the axis.</summary>
+    public static Prose Name(this Wording w, LocalStability stability) =>
+        stability.Evidence == Evidence.Undecided ? w.Say($"unknown", $"tidak diketahui") : w.Name(stability.Verdict);
+
     public static Prose Symbols(this Wording w, IEnumerable<string> names) => w.List(names.Select(name => (Prose)$"{new Symbol(name)}"));
 
     public static Prose States(this Wording w, Dynamics dynamics, IEnumerable<int> states) => w.Symbols(states.Select(i => dynamics.Names[i]));

@@ -21,7 +21,7 @@ internal sealed class StabilityText(Analysis analysis, Wording w)
                 $"Total berikut tidak pernah berubah. Besarnya ditetapkan oleh nilai awal, dan nilai eigen nolnya tidak dicantumkan."));
         }
 
-        foreach (ConservationLaw law in analysis.Laws)
+        foreach (ConservationLaw law in Conservation.ForReading(analysis.Laws))
         {
             yield return new Equation(law.Sum(analysis.Dynamics.Names)) { Value = law.Total is Expr total ? total.Evaluate() : null };
         }

@@ -15,6 +15,9 @@ public class AnalysisTests
     [Theory]
     [InlineData("x' = 1 - a*x*y - x; y' = a*x*y - 2*y; z' = y - z; a = 3", "y")]
     [InlineData("I' = 2*(1 - I)*I - I", "I")]
+    [InlineData("x' = 1 - 3*x*y - x; y' = 3*x*y - y - y*z; z' = y*z - 0.1*z", "y")]
+    [InlineData("S' = S*(1 - S) - b*S*I - a*S*P; I' = b*S*I - I; P' = e*a*S*P - P; a = 5; b = 4; e = 0.5", "I")]
+    [InlineData("S' = 1 - b*S*(I + A) - S; I' = p*b*S*(I + A) - I; A' = (1 - p)*b*S*(I + A) - A; b = 4; p = 0.5", "I,A")]
     [InlineData("S -> I: S*B/(1 + B); I -> R: I; -> B: 3*I; B ->: B; R -> S: R", "I,B")]
     [InlineData("S -> E: 2*S*W; E -> I: E; I -> S: I; U -> W: 3*U*I; -> U: (U + W)*(2 - U - W); U ->: U; W ->: W", "E,I,W")]
     [InlineData("S' = S*(1 - S) - b*S*I - a*S*P; I' = b*S*I - I; P' = c*S*P - P; a = 1; b = 4; c = 2", "I")]
@@ -110,6 +113,13 @@ public class AnalysisTests
         Analysis analysis = Of("S' = m - 4*S*I + I - m*S; I' = 4*S*I - I - m*I; m = 0; S(0) = 0.9; I(0) = 0.1");
         Assert.Single(analysis.Laws);
         AssertStates(analysis, 1, [0, 0.75]);
+    }
+
+    [Fact]
+    public void AClosedPopulationReadsAsOneTotal()
+    {
+        Analysis analysis = Of("S -> I: S*I; I -> R: 0.4*I; I -> D: 0.1*I");
+        Assert.Equal("S + I + R + D", Conservation.ForReading(analysis.Laws)[0].Sum(analysis.Dynamics.Names).ToString());
     }
 
     // The centre of Lotka and Volterra has eigenvalues ±i.
