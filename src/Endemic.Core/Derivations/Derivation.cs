@@ -79,14 +79,23 @@ internal sealed class Derivation
     public ReproductionFormula? R0 => r0.Value;
 
     /// <summary>What a force of infection is called when it is the root of an equilibrium's polynomial.</summary>
-    public Symbol ForceName => field ??= Glossary.Reserve("lambda", "phi", "psi");
+    public Symbol ForceName => field ??= Glossary.Reserve("phi", "psi", "Phi");
+
+    /// <summary>The unknown of the characteristic equation.</summary>
+    public Symbol Eigenvalue => field ??= Glossary.Reserve("lambda", "s", "z", "zeta");
+
+    /// <summary>The ω of a root iω.</summary>
+    public Symbol Frequency => field ??= Glossary.Reserve("omega", "w", "Omega");
+
+    public List<StabilityCase> Cases => field ??= StabilityCase.Of(this);
 
     public List<Elasticity> Elasticities => field ??= Derivations.Elasticities.Of(this);
 
     /// <summary>The equilibria in symbols, face by face, whether or not they exist at the present values.</summary>
     public IReadOnlyList<FaceForms> Faces => field ??= !IsGeneric ? [] :
     [
-        .. Equilibria.Faces.Of(Dynamics, Analysis.Infection, MostFaces).Concat(Analysis.Isolated.Take(MostFaces).Select(ZeroAt))
+        .. (Analysis.Set.Continua.Count > 0 ? [] : Equilibria.Faces.Of(Dynamics, Analysis.Infection, MostFaces))
+            .Concat(Analysis.Isolated.Take(MostFaces).Select(ZeroAt))
             .Select(Face).Distinct().OrderByDescending(face => face.Zero.Count(isZero => isZero)).OrderBy(face => face.Kind == EquilibriumKind.Endemic),
     ];
 

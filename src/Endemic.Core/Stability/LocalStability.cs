@@ -80,6 +80,12 @@ internal sealed record LocalStability(Verdict Verdict, Evidence Evidence, Comple
             return cooperative with { HasDelay = isEndless };
         }
 
+        if (block.Total.Length <= LargestExactBlock / 2
+            && Work.Within(ExactBudget, () => QuasiPolynomials.Of(block) is { } function && function.IsStableForEveryDelay() ? function : null) is not null)
+        {
+            return new(Verdict.Stable, Evidence.Proved, found.Roots, isEndless);
+        }
+
         LocalStability numeric = found.Roots.Length == 0 ? NotDifferentiable : FromRoots(found.Roots, 1e-10 * Largest(found.Roots));
         return numeric.Verdict == Verdict.Stable && !found.Resolved
             ? new(Verdict.Marginal, Evidence.Undecided, found.Roots, isEndless)

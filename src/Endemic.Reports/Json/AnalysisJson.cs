@@ -16,6 +16,7 @@ internal static class AnalysisJson
         Analysis analysis = derivation.Analysis;
         DerivationJson symbols = new(json, derivation, steps);
         Dynamics dynamics = analysis.Dynamics;
+        StabilityJson stability = new(json, derivation, symbols, w, steps);
         json.WriteStartObject();
         json.WriteNumber("format", 1);
         json.WriteString("scenario", analysis.Model.ScenarioName);
@@ -37,11 +38,16 @@ internal static class AnalysisJson
             json.WriteString("sum", law.Sum(dynamics.Names).ToString());
             json.Number("value", law.Total?.Evaluate());
         });
-        WriteEquilibria(json, analysis, symbols);
+        WriteEquilibria(json, analysis, equilibrium =>
+        {
+            symbols.FormulaOf(equilibrium);
+            stability.Numbers(equilibrium);
+        });
         symbols.ClosedForms();
+        stability.Cases();
         if (analysis.WithoutCounters() is { } rest)
         {
-            json.Object("without_counters", () => WriteEquilibria(json, rest, null));
+            json.Object("without_counters", () => WriteEquilibria(json, rest, _ => { }));
         }
 
         symbols.Where();
@@ -55,7 +61,7 @@ internal static class AnalysisJson
         symbols.R0();
     }
 
-    private static void WriteEquilibria(Utf8JsonWriter json, Analysis analysis, DerivationJson? symbols)
+    private static void WriteEquilibria(Utf8JsonWriter json, Analysis analysis, Action<Equilibrium> more)
     {
         string[] names = analysis.Dynamics.Names;
         json.WriteBoolean("equilibria_isolated", analysis.Set.Continua.Count == 0);
@@ -65,10 +71,10 @@ internal static class AnalysisJson
             json.WriteString("kind", equilibrium.Kind.Spelling());
             json.WriteBoolean("isolated", equilibrium.IsIsolated);
             json.Numbers("state", names, i => equilibrium.State[i].ToDouble());
-            symbols?.FormulaOf(equilibrium);
             json.WriteString("stability", equilibrium.Stability.Verdict.Spelling());
             json.WriteString("evidence", equilibrium.Stability.Evidence.Spelling());
             json.Roots("eigenvalues", equilibrium.Stability.Roots);
+            more(equilibrium);
         });
         json.Objects("continua", analysis.Set.Continua, family =>
         {

@@ -50,11 +50,7 @@ internal sealed class AnalysisDocument(Derivation derivation, Wording w, bool st
             [.. text.Missing(), .. derivation.Faces.SelectMany(face => face.Forms).Select(form => new Section(text.Heading(form), [.. text.Blocks(form)]))]);
     }
 
-    private Section Stability()
-    {
-        StabilityText text = new(analysis, w);
-        return new(
-            w.Say($"Stability", $"Kestabilan"),
-            [.. analysis.Equilibria.Select((equilibrium, k) => new Section(text.Heading(k), [.. text.Verdict(equilibrium)]))]);
-    }
+    private Section Stability() => new(
+        w.Say($"Stability", $"Kestabilan"),
+        [.. steps ? CaseText.Jacobian(derivation, w) : [], .. derivation.Cases.Select(found => new CaseText(derivation, found, w, steps).Section())]);
 }

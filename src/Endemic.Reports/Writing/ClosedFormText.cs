@@ -66,7 +66,7 @@ internal sealed class ClosedFormText(Derivation derivation, Wording w)
         return new Paragraph(w.Say($"{Heading(face.Kind, face.Zero)}: no closed form, since {reason}.", $"{Heading(face.Kind, face.Zero)}: tanpa bentuk tertutup, karena {reason}."));
     });
 
-    private Prose Heading(EquilibriumKind kind, bool[] zero)
+    public Prose Heading(EquilibriumKind kind, bool[] zero)
     {
         Prose name = !derivation.Analysis.Infection.Any ? w.Say($"Equilibrium", $"Titik ekuilibrium")
             : kind == EquilibriumKind.DiseaseFree ? w.Say($"Disease-free equilibrium", $"Titik ekuilibrium bebas penyakit")
@@ -97,10 +97,7 @@ internal sealed class ClosedFormText(Derivation derivation, Wording w)
         {
             Real[] present = Array.ConvertAll(written.Coefficients, coefficient => derivation.Values[coefficient]);
             SignPattern now = new(0, Array.ConvertAll(present, value => value.Sign));
-            Prose[] Row(Prose when, SignPattern pattern) => [
-                when,
-                .. Enumerable.Reverse(pattern.Signs).Select(sign => (Prose)$"{sign switch { > 0 => "+", < 0 => "−", 0 => "0", _ => "?" }}"),
-                Prose.Join(w.Locale == Text.Locale.English ? " or " : " atau ", pattern.PositiveRoots.Select(count => (Prose)$"{count}"))];
+            Prose[] Row(Prose when, SignPattern pattern) => [when, .. Enumerable.Reverse(pattern.Signs).Select(Phrases.Sign), w.Counts(pattern)];
             yield return new Table(
                 [w.Say($"Descartes' rule", $"aturan tanda Descartes"), .. Enumerable.Reverse(names).Select(name => (Prose)$"{name}"), w.Say($"positive roots", $"akar positif")],
                 [

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Endemic.Algebra;
+using Endemic.Derivations;
 using Endemic.Models;
 using Endemic.Reports.Documents;
 using Endemic.Stability;
@@ -36,6 +37,12 @@ internal static class Phrases
     /// <summary>A conjugate pair is written once.</summary>
     public static Prose Roots(this Wording w, IEnumerable<Complex> roots) =>
         w.Series(roots.Where(root => root.Imaginary >= 0).Select(root => (Prose)$"{new Documents.Quantity(root) { WithConjugate = true }}"));
+
+    public static Prose Sign(int? sign) => $"{sign switch { > 0 => "+", < 0 => "−", 0 => "0", _ => "?" }}";
+
+    /// <summary>The numbers of positive roots that Descartes' rule allows.</summary>
+    public static Prose Counts(this Wording w, SignPattern pattern) =>
+        pattern.PositiveRoots.Select(count => (Prose)$"{count}").Aggregate((some, next) => w.Say($"{some} or {next}", $"{some} atau {next}"));
 
     public static Expr Compared(Expr left, int sign, Expr right) =>
         new Call(sign < 0 ? Function.Less : sign > 0 ? Function.Greater : Function.Equal, [left, right]);

@@ -27,16 +27,12 @@ internal sealed class StabilityText(Analysis analysis, Wording w)
         }
     }
 
-    public Prose Heading(int position)
-    {
-        Prose kind = analysis.Infection.Any ? (Prose)$" ({w.Name(analysis.Equilibria[position].Kind)})" : Prose.Empty;
-        return w.Say($"Equilibrium {position + 1}{kind}", $"Titik ekuilibrium {position + 1}{kind}");
-    }
-
     public IEnumerable<Block> Verdict(Equilibrium equilibrium)
     {
         LocalStability found = equilibrium.Stability;
-        yield return new Paragraph(Sentence(equilibrium), found.Evidence);
+        int number = analysis.Equilibria.ToList().IndexOf(equilibrium) + 1;
+        Strong label = new(w.Say($"Equilibrium {number}.", $"Titik ekuilibrium {number}."));
+        yield return new Paragraph($"{label} {Sentence(equilibrium)}", found.Evidence);
         if (found.Roots.Length > 0)
         {
             Prose roots = $"{w.Roots(found.Roots.Take(MostRoots))}{(found.Roots.Length > MostRoots ? " …" : ".")}";

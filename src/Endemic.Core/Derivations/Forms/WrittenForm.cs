@@ -34,12 +34,18 @@ internal sealed record WrittenForm(
             all[..form.States.Length], root, meaning, all[form.States.Length..], derivation.Glossary.FreeStem("a", "A", "c", "u"), existence, conditions);
     }
 
-    /// <summary>"It is positive", without the factors that always are, and with a difference's two parts on either side.</summary>
-    public static Expr Positive(Expr expr, Derivation derivation)
+    /// <summary>"It is positive", with a difference's two parts on either side.</summary>
+    public static Expr Positive(Expr expr)
+    {
+        Expr above = Expr.Add(expr.Terms().Where(term => !term.HasMinus));
+        Expr below = Expr.Add(expr.Terms().Where(term => term.HasMinus).Select(term => -term));
+        return above is Number ? new Call(Function.Less, [below, above]) : new Call(Function.Greater, [above, below]);
+    }
+
+    // Without the factors that always are.
+    private static Expr Positive(Expr expr, Derivation derivation)
     {
         bool AlwaysPositive(Expr factor) => derivation.Domain.Sign(derivation.Ring.FromWithin(derivation.Glossary.WriteOut(factor), 5000)) > 0;
-        Expr rest = Expr.Multiply(expr.Factors().Where(factor => !AlwaysPositive(factor)));
-        Expr above = Expr.Add(rest.Terms().Where(term => !term.HasMinus)), below = Expr.Add(rest.Terms().Where(term => term.HasMinus).Select(term => -term));
-        return above is Number ? new Call(Function.Less, [below, above]) : new Call(Function.Greater, [above, below]);
+        return Positive(Expr.Multiply(expr.Factors().Where(factor => !AlwaysPositive(factor))));
     }
 }

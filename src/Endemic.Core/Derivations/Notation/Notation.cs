@@ -146,8 +146,9 @@ internal sealed class Notation
         }
 
         // A difference of unknown sign can take the minus.
-        int absorbing = Array.FindLastIndex(factors, factor => factor.Exponent == 1 && factor.Base.CommonSign == 0 && domain.Sign(factor.Base.Factored) is null);
-        if (coefficient.IsNegative && absorbing >= 0)
+        bool CanAbsorb(Factor factor) => factor.Exponent == 1 && factor.Base.CommonSign == 0 && domain.Sign(factor.Base) == 0
+            && Bracket(factor.Base, Turn(factor.Base)).Terms().Any(term => term.HasMinus);
+        if (coefficient.IsNegative && Array.FindLastIndex(factors, CanAbsorb) is int absorbing and >= 0)
         {
             (coefficient, turns[absorbing]) = (-coefficient, -turns[absorbing]);
         }

@@ -79,7 +79,8 @@ internal sealed class Region
         return new(isPositive, [.. extended.OrderBy(changes => changes.Sum(change => change.Value.TermCount)).Take(MostAlternatives)]) { Meanings = Meanings, Whole = this };
     }
 
-    private int Sign(Polynomial polynomial)
+    /// <summary>1 or −1 if the polynomial has that sign everywhere in the region, else 0.</summary>
+    public int Sign(Polynomial polynomial)
     {
         if (!signs.TryGetValue(polynomial, out int sign))
         {
