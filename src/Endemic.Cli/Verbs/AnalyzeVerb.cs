@@ -17,7 +17,10 @@ internal sealed class AnalyzeVerb() : Verb(
 
     public override ExitStatus Run(Invocation invocation)
     {
-        Derivation derivation = new(new Analysis(invocation.LoadModel(), cancellation: invocation.Cancellation));
+        Derivation derivation = new(new Analysis(invocation.LoadModel(), cancellation: invocation.Cancellation))
+        {
+            IsThorough = invocation.Has(Steps),
+        };
         Wording wording = new(invocation.Locale);
         if (invocation.WantsJson)
         {

@@ -46,6 +46,9 @@ internal sealed class Derivation
 
     public Analysis Analysis { get; }
 
+    /// <summary>Whether to spend about a second, and not a moment, on proving theorems.</summary>
+    public bool IsThorough { get; init; }
+
     /// <summary>Parameters that the formulas take to be 0.</summary>
     public Parameter[] Fixed { get; }
 
@@ -86,6 +89,10 @@ internal sealed class Derivation
 
     /// <summary>The ω of a root iω.</summary>
     public Symbol Frequency => field ??= Glossary.Reserve("omega", "w", "Omega");
+
+    public Positivity Positivity => field ??= Positivity.Of(this);
+
+    public List<Population> Populations => field ??= Population.Of(this);
 
     public List<StabilityCase> Cases => field ??= StabilityCase.Of(this);
 

@@ -25,8 +25,8 @@ internal static class Hosts
         return origin;
     }
 
-    // A gain that equals a loss, or is one of several shares that together do not exceed it.
-    private static bool Moves(Dynamics dynamics, int from, int to) => Array.Exists(dynamics.Processes[from], loss =>
+    /// <summary>Whether one state gains what another loses, or one of several shares that together do not exceed it.</summary>
+    public static bool Moves(Dynamics dynamics, int from, int to) => Array.Exists(dynamics.Processes[from], loss =>
     {
         bool IsShare(RateTerm gain) => gain.IsGain && Infection.IsShareOf(gain, loss);
         Expr Excess() => Expr.Add(dynamics.Processes.SelectMany(terms => terms).Where(IsShare).Append(loss)

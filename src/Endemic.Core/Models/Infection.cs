@@ -36,7 +36,7 @@ internal sealed record Infection(bool[] States, bool IsInferred)
 
     /// <summary>Whether a gain is all or a share of a loss: the same shape, and a coefficient made from the loss's.</summary>
     public static bool IsShareOf(RateTerm gain, RateTerm loss) => gain.Shape.Equals(loss.Shape)
-        && (gain.Weight.Equals(-loss.Weight) || loss.Coefficient.Terms().Any(part => part.Names() is var names
+        && (gain.Weight.Equals(-loss.Weight) || (-loss.Coefficient).Terms().Any(part => part.Names() is var names
             && (names.Count > 0 || gain.Weight.IsConstant) && names.TrueForAll(gain.Coefficient.Mentions)));
 
     public EquilibriumKind KindOf(Real[] state) =>

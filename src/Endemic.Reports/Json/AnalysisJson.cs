@@ -33,6 +33,7 @@ internal static class AnalysisJson
             json.WriteString("no_r0_because", TerminalRenderer.Line(new ReproductionText(analysis, w).Reason(), w.Locale));
         }
 
+        symbols.Structure();
         json.Objects("conserved", analysis.Laws, law =>
         {
             json.WriteString("sum", law.Sum(dynamics.Names).ToString());

@@ -38,6 +38,25 @@ internal sealed class DerivationJson(Utf8JsonWriter json, Derivation derivation,
 
     public void Where() => json.Object("where", () => derivation.Glossary.UsedBy(written).ForEach(entry => json.WriteString(entry.Name, entry.Value.ToString())));
 
+    public void Structure() => json.Object("structure", () =>
+    {
+        Positivity positivity = derivation.Positivity;
+        json.WriteString("non_negative", positivity.IsProved ? "proved" : positivity.Boundaries.Any(found => found.Drain is not null) ? "fails" : "undecided");
+        json.Objects("drains", positivity.Boundaries.Where(found => found.Drain is not null), found =>
+        {
+            json.WriteString("state", found.State);
+            Formula("term", found.Drain);
+        });
+        json.Objects("totals", derivation.Populations, population =>
+        {
+            json.WriteString("name", population.Name.Name);
+            json.Texts("states", population.States.Select(i => derivation.Dynamics.Names[i]));
+            Formula("rate", Writing.StructureText.Rate(population, derivation));
+            Formula("bound", population.Bound);
+        });
+        json.Texts("droppable", Models.Feedback.Droppable(derivation.Dynamics, derivation.Analysis.Infection).Select(i => derivation.Dynamics.Names[i]));
+    });
+
     public void R0()
     {
         Formula("formula", derivation.R0?.Formula);

@@ -19,7 +19,8 @@ internal sealed class AnalysisDocument(Derivation derivation, Wording w, bool st
     public IEnumerable<Section> Sections() =>
         ((Section[])[Structure(), Reproduction(), Parameters(), Equilibria(), Stability()]).Where(section => section.Blocks.Count > 0);
 
-    private Section Structure() => new(w.Say($"Structure", $"Struktur"), [.. new StabilityText(analysis, w).Laws()]);
+    private Section Structure() => new(
+        w.Say($"Structure", $"Struktur"), [.. new StructureText(derivation, w, steps).Blocks(), .. new StabilityText(analysis, w).Laws()]);
 
     private Section Reproduction()
     {

@@ -60,8 +60,11 @@ internal sealed class CaseText(Derivation derivation, StabilityCase found, Wordi
     private Paragraph Headline() => Statement(derivation, found.Theorem, w) is Prose statement
         ? new(w.Say($"{new Strong($"Theorem.")} {statement}", $"{new Strong($"Teorema.")} {statement}"), Evidence.Proved)
         : new(w.Say(
-            $"No statement for all parameter values was proved. A verdict here is for these numbers only.",
-            $"Tidak ada pernyataan yang terbukti untuk semua nilai parameter. Kesimpulan di sini hanya berlaku untuk nilai-nilai ini."));
+            $"No statement for all parameter values was proved. A verdict here is for these numbers only.{Harder()}",
+            $"Tidak ada pernyataan yang terbukti untuk semua nilai parameter. Kesimpulan di sini hanya berlaku untuk nilai-nilai ini.{Harder()}"));
+
+    private Prose Harder() => derivation.IsThorough ? Prose.Empty
+        : w.Say($" {new Code("--steps")} tries harder.", $" {new Code("--steps")} mencoba lebih keras.");
 
     private IEnumerable<Block> Proof()
     {

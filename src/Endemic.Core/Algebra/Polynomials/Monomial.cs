@@ -71,6 +71,9 @@ internal sealed class Monomial : IEquatable<Monomial>
         return degree;
     }
 
+    /// <summary>The powers of the chosen variables.</summary>
+    public Monomial Only(Func<int, bool> isChosen) => new(Array.FindAll(powers, power => isChosen(power >> ExponentBits)));
+
     /// <summary>The quotient, or null if the divisor does not divide this.</summary>
     public Monomial? Over(Monomial divisor) => divisor.Count == 0 ? this : Combine(this, divisor, -1);
 

@@ -4,7 +4,7 @@ internal static class Substitution
 {
     /// <summary>The polynomial with values put in for some variables, all at once.</summary>
     public static RationalFunction Into(Polynomial polynomial, Func<int, RationalFunction?> valueOf) =>
-        RationalFunction.Sum(polynomial.Terms.GroupBy(term => Replaced(term.Monomial, valueOf)).Select(group =>
+        RationalFunction.Sum(polynomial.Terms.GroupBy(term => term.Monomial.Only(variable => valueOf(variable) is not null)).Select(group =>
         {
             Polynomial rest = Polynomial.Of(group.Select(term => new Term(term.Coefficient, term.Monomial.Over(group.Key)!)));
             RationalFunction product = rest.Factored;
@@ -45,16 +45,5 @@ internal static class Substitution
         }
 
         return product;
-    }
-
-    private static Monomial Replaced(Monomial monomial, Func<int, RationalFunction?> valueOf)
-    {
-        Monomial part = Monomial.One;
-        for (int i = 0; i < monomial.Count; i++)
-        {
-            part *= valueOf(monomial.VariableAt(i)) is null ? Monomial.One : Monomial.Of(monomial.VariableAt(i), monomial.ExponentAt(i));
-        }
-
-        return part;
     }
 }

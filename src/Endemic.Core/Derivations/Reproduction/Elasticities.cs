@@ -73,19 +73,25 @@ internal static class Elasticities
     private static Expr? WithStateShift(Expr function, RestSystem system, Func<string, double> valueOf)
     {
         string[] names = Array.ConvertAll(system.Positive, i => system.Dynamics.Names[i]);
+        Expr[] equations = [.. system.Equations.Take(system.Dynamics.Count).Where(equation => !system.Dynamics.Ring.FromWithin(equation, 2000).IsZero)];
+        if (equations.Length != names.Length)
+        {
+            return null;
+        }
+
         double[,] transposed = new double[names.Length, names.Length];
         for (int j = 0; j < names.Length; j++)
         {
             Func<Expr, Expr> slope = Derivative.With(new Symbol(names[j]));
             for (int i = 0; i < names.Length; i++)
             {
-                transposed[j, i] = slope(system.Equations[system.Positive[i]]).Evaluate(valueOf);
+                transposed[j, i] = slope(equations[i]).Evaluate(valueOf);
             }
         }
 
         return names.Length == 0 ? function
             : LinearSystem.Solve(transposed, [.. names.Select(name => function.Differentiate(name).Evaluate(valueOf))]) is { } weights
-                ? Expr.Add([function, .. system.Positive.Select((state, i) => Times(-weights[i], system.Equations[state]))])
+                ? Expr.Add([function, .. equations.Select((equation, i) => Times(-weights[i], equation))])
             : null;
     }
 

@@ -35,7 +35,7 @@ internal static class Admissible
         {
             Symbol symbol => !parameters.TryGetValue(symbol.Name, out Parameter? parameter)
                 || (parameter.Range is { } range ? !range.Low.IsNegative : !parameter.Value.HasMinus),
-            Call { Function: Function.Exp or Function.Pi or Function.Cosh } => true,
+            Delayed or Call { Function: Function.Exp or Function.Pi or Function.Cosh } => true,
             Power power => plain.Sign(ring.FromWithin(power.Base, 1000)) > 0,
             _ => false,
         };

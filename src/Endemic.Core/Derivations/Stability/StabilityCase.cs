@@ -17,7 +17,7 @@ internal sealed record NumericFactor(QuasiPolynomial<Real> Function)
 /// <param name="present">The equilibria of this kind at the present values.</param>
 internal sealed class StabilityCase(Derivation derivation, bool[] zero, EquilibriumKind kind, ClosedForm? form, Equilibrium[] present)
 {
-    private const long Budget = 50_000;
+    private const long Budget = 50_000, ProofBudget = 160_000, ThoroughBudget = 3_000_000;
     private const int LargestNumericBlock = 12;
 
     private bool triedTheorem, triedFactors;
@@ -53,7 +53,7 @@ internal sealed class StabilityCase(Derivation derivation, bool[] zero, Equilibr
     {
         get
         {
-            (field, triedTheorem) = (triedTheorem ? field : Prove(Budget * (1 + derivation.Dynamics.Count / 8)), true);
+            (field, triedTheorem) = (triedTheorem ? field : Prove(derivation.IsThorough ? ThoroughBudget : ProofBudget), true);
             return field;
         }
     }
@@ -81,7 +81,7 @@ internal sealed class StabilityCase(Derivation derivation, bool[] zero, Equilibr
             .Select(found => new StabilityCase(derivation, Derivation.ZeroAt(found), found.Kind, null, [found]))];
     }
 
-    public Theorem? Prove(long budget)
+    private Theorem? Prove(long budget)
     {
         if (!derivation.IsGeneric || Array.Exists(present, found => !found.IsIsolated) || derivation.Linearisation.Switches.Length > 0)
         {
@@ -90,7 +90,7 @@ internal sealed class StabilityCase(Derivation derivation, bool[] zero, Equilibr
 
         Theorem? general = Theorem.Of(derivation, zero, budget);
         return general is { ForEveryDelay: true } || !IsExplicit || Factors is not { } factors ? general
-            : Work.Within(budget, () => Theorem.From(factors, Region, [])) is { } direct && (general is null || direct.ForEveryDelay) ? direct
+            : Work.Within(budget / 3, () => Theorem.From(factors, Region, [])) is { } direct && (general is null || direct.ForEveryDelay) ? direct
             : general;
     }
 

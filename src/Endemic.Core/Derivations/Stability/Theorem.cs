@@ -28,7 +28,7 @@ internal sealed record Theorem(Conclusion Conclusion, bool ForEveryDelay, IReadO
         Theorem? best = null;
         foreach (bool preferStates in (bool[])[false, true])
         {
-            Theorem? found = Work.Within(budget, () => Attempt(derivation, zero, preferStates));
+            Theorem? found = Work.Within(preferStates ? budget / 3 : budget, () => Attempt(derivation, zero, preferStates));
             best = found is { ForEveryDelay: true } ? found : best ?? found;
             if (best is { ForEveryDelay: true })
             {

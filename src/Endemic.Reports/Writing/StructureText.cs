@@ -1,0 +1,110 @@
+using Endemic.Algebra;
+using Endemic.Derivations;
+using Endemic.Models;
+using Endemic.Reports.Documents;
+
+namespace Endemic.Reports.Writing;
+
+/// <summary>Positivity, the totals and their bounds, and the states that can be dropped.</summary>
+internal sealed class StructureText(Derivation derivation, Wording w, bool steps)
+{
+    private const int MostInSummary = 6;
+
+    private readonly Dynamics dynamics = derivation.Dynamics;
+
+    /// <summary>The total's rate, with its own name for the sum of its states where that is shorter.</summary>
+    public static Expr? Rate(Population population, Derivation derivation)
+    {
+        if (population.Rate is not { } rate || population.States.Length == 1)
+        {
+            return population.Rate is null ? null : derivation.Notation.Write(population.Rate);
+        }
+
+        RationalFunction name = RationalFunction.Variable(derivation.Ring.VariableOf(population.Name));
+        RationalFunction total = RationalFunction.Sum(population.States.Select(RationalFunction.Variable));
+        Expr TermByTerm(RationalFunction function) => function.Denominator.Has(IsSize)
+            ? derivation.Notation.Write(function)
+            : Expr.Add(function.Numerator.Terms.GroupBy(term => term.Monomial.Only(IsSize))
+                .Select(group => derivation.Notation.Write(Polynomial.Of(group).Factored / function.Denominator.Factored)).OrderBy(term => term.HasMinus));
+        bool IsSize(int variable) => derivation.Dynamics.HasState(derivation.Ring[variable]) || name.Has(variable);
+        return population.States.Take(2).Select(state => Work.Within(5000, () => rate.Substitute(state, name - total + RationalFunction.Variable(state))))
+            .Append(rate).OfType<RationalFunction>().Select(TermByTerm).OrderBy(Notation.Length).First();
+    }
+
+    public IEnumerable<Block> Blocks() => [.. Positivity(), .. Totals(), .. Droppable()];
+
+    private IEnumerable<Block> Positivity()
+    {
+        Positivity found = derivation.Positivity;
+        if (found.IsProved)
+        {
+            yield return new Paragraph(
+                w.Say(
+                    $"No state can turn negative: when one is 0 and none is negative, its rate is not negative.",
+                    $"Tidak ada kompartemen yang dapat menjadi negatif: saat suatu kompartemen bernilai 0 dan yang lain tak negatif, lajunya tak negatif."),
+                Evidence.Proved);
+        }
+
+        foreach (Boundary boundary in found.Boundaries.Where(boundary => boundary.Drain is not null))
+        {
+            Symbol state = new(boundary.State);
+            yield return new Paragraph(w.Say(
+                $"{state} can turn negative: when it is 0, the term {boundary.Drain!} can still lower it.",
+                $"{state} dapat menjadi negatif: saat bernilai 0, suku {boundary.Drain!} masih dapat menguranginya."));
+        }
+
+        Prose open = w.Symbols(found.Boundaries.Where(boundary => boundary is { IsSafe: false, Drain: null }).Select(boundary => boundary.State)
+            .Union(found.UnsafeEvents.Select(assignment => assignment.Name)));
+        if (!open.IsEmpty)
+        {
+            yield return new Paragraph(w.Say($"It was not shown that {open} cannot turn negative.", $"Belum terbukti bahwa {open} tidak dapat menjadi negatif."), Evidence.Undecided);
+        }
+
+        if (steps)
+        {
+            yield return new Table(
+                [w.Say($"state", $"kompartemen"), w.Say($"its rate when it is 0", $"lajunya saat bernilai 0")],
+                [.. found.Boundaries.Select(boundary => (Prose[])[$"{new Symbol(boundary.State)}", $"{derivation.Notation.Tidy(derivation.Notation.Named(boundary.Rate))}"])]);
+        }
+    }
+
+    private IEnumerable<Block> Totals()
+    {
+        List<Population> all = derivation.Populations.FindAll(population => population.States.Length > 1 || population.Bound is not null);
+        foreach (Population population in all.Take(steps ? int.MaxValue : MostInSummary))
+        {
+            Symbol name = population.Name;
+            Expr sum = Expr.Add(population.States.Select(i => new Symbol(dynamics.Names[i])));
+            Prose what = population.States.Length == 1 ? (Prose)$"{name}" : w.Say($"The total {name} = {sum}", $"Total {name} = {sum}");
+            Prose equation = Rate(population, derivation) is not Expr rate ? w.Say($"{what} has a long equation.", $"{what} memiliki persamaan yang panjang.")
+                : rate.IsZero ? w.Say($"{what} is constant.", $"{what} bernilai konstan.")
+                : w.Say($"{what} changes at the rate {rate}.", $"{what} berubah dengan laju {rate}.");
+            if (population.Bound is not Expr bound)
+            {
+                yield return new Paragraph(equation);
+                continue;
+            }
+
+            Prose step = steps ? w.Say($" In the long run that is at most {population.AtMost!}.", $" Dalam jangka panjang laju ini paling besar {population.AtMost!}.") : Prose.Empty;
+            Prose value = derivation.Values[bound] is { HasValue: true } number && bound is not Number ? (Prose)$" = {number.ToDouble()}" : Prose.Empty;
+            yield return new Paragraph(
+                w.Say($"{equation}{step} So it is bounded, in the limit by {bound}{value}.", $"{equation}{step} Jadi nilainya terbatas, dengan limit paling besar {bound}{value}."),
+                Evidence.Proved);
+        }
+
+        if (!steps && all.Count - MostInSummary is > 0 and int more)
+        {
+            yield return new Paragraph(w.Say($"{more} more totals are given with {new Code("--steps")}.", $"{more} total lainnya ditampilkan dengan {new Code("--steps")}."));
+        }
+    }
+
+    private IEnumerable<Block> Droppable()
+    {
+        if (w.States(dynamics, Feedback.Droppable(dynamics, derivation.Analysis.Infection)) is { IsEmpty: false } names)
+        {
+            yield return new Paragraph(w.Say(
+                $"Nothing feeds back from {names} to the infection, so the other states can be studied alone.",
+                $"Tidak ada umpan balik dari {names} terhadap infeksi, sehingga kompartemen lainnya dapat dikaji tersendiri."));
+        }
+    }
+}
