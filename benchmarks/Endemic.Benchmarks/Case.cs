@@ -4,14 +4,12 @@ namespace Endemic.Benchmarks;
 /// <param name="MostTimes">As a multiple of the time of <c>endemic --version</c>.</param>
 internal sealed record Case(string Arguments, double MostTimes, double MostMegabytes)
 {
+    private static readonly string[] Papers = ["cholera", "scabies-animals", "scabies-people", "schistosomiasis", "toxoplasmosis", "tuberculosis"];
+
     public static Case[] All { get; } =
     [
-        new("analyze examples/cholera.epi", 6, 150),
-        new("analyze examples/scabies-animals.epi", 6, 150),
-        new("analyze examples/scabies-people.epi", 6, 150),
-        new("analyze examples/schistosomiasis.epi", 6, 150),
-        new("analyze examples/toxoplasmosis.epi", 6, 150),
-        new("analyze examples/tuberculosis.epi", 6, 150),
+        .. Papers.Select(paper => new Case($"analyze examples/{paper}.epi", 6, 150)),
+        .. Papers.Select(paper => new Case($"check examples/{paper}.epi", 30, 500)),
         new($"analyze {GroupModel.PathOf(20)}", 50, 500),
     ];
 }

@@ -54,7 +54,8 @@ internal sealed class Tool(string path, string folder)
         Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
         watch(process);
         process.WaitForExit();
-        if (process.ExitCode != 0)
+        // Status 1 is a claim that fails, which is a result.
+        if (process.ExitCode > 1 || process.ExitCode < 0)
         {
             throw new InvalidOperationException(
                 $"'{path} {arguments}' ended with status {process.ExitCode}.\n{output.Result}{error.Result}");

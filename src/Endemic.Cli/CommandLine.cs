@@ -15,6 +15,8 @@ internal static class CommandLine
     [
         new AnalyzeVerb(),
         new SimulateVerb(),
+        new CheckVerb(),
+        new ExportVerb(),
         new ExamplesVerb(),
     ];
 

@@ -8,29 +8,40 @@ namespace Endemic.Cli.Shell;
 internal static class ModelSource
 {
     /// <summary>The model under <c>--scenario</c>, then <c>--set</c> and <c>--infected</c>. Warnings go to standard error.</summary>
-    public static Model LoadModel(this Invocation invocation)
+    public static Model LoadModel(this Invocation invocation) => invocation.Adjust(invocation.ReadModel(), invocation.Text(CommonOptions.Scenario));
+
+    /// <summary>The model as its file has it.</summary>
+    public static Model ReadModel(this Invocation invocation)
     {
         string origin = invocation.Text(CommonOptions.Model)!;
         ReadResult read = EpiReader.Read(TextOf(origin, invocation), origin);
         Model model = read.Model ?? throw new ModelErrorsException(read.Diagnostics);
         foreach (Diagnostic warning in read.Diagnostics)
         {
-            Warn(warning);
+            invocation.Warn(warning);
         }
 
-        if (invocation.Text(CommonOptions.Scenario) is string scenario)
-        {
-            model = EpiReader.WithScenario(model, scenario);
-        }
+        return model;
+    }
 
+    /// <summary>The model under a scenario, then <c>--set</c> and <c>--infected</c>.</summary>
+    public static Model Adjust(this Invocation invocation, Model model, string? scenario)
+    {
+        model = scenario is null ? model : EpiReader.WithScenario(model, scenario);
         string[] settings = invocation.Texts(CommonOptions.Set);
         model = Array.Exists(settings, string.IsNullOrWhiteSpace)
             ? throw new BadInputException(new("--set needs NAME=VALUE.", "--set memerlukan NAMA=NILAI."))
-            : EpiReader.ApplySettings(model, settings, Warn);
+            : EpiReader.ApplySettings(model, settings, invocation.Warn);
         return invocation.Items(CommonOptions.Infected) is string[] infected ? EpiReader.WithInfected(model, infected) : model;
-
-        void Warn(Diagnostic warning) => invocation.Tell(new(warning.Render(Locale.English), warning.Render(Locale.Indonesian)));
     }
+
+    /// <summary>The model and its options as they were given, quoted for a shell.</summary>
+    public static string Repetition(this Invocation invocation) => string.Join(' ', new[] { invocation.Text(CommonOptions.Model)! }
+        .Concat(new[] { CommonOptions.Set, CommonOptions.Infected }.SelectMany(option => invocation.Texts(option).SelectMany(value => new[] { option.Name, value })))
+        .Select(word => word.All(letter => char.IsLetterOrDigit(letter) || "-_./=,:".Contains(letter)) ? word : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'"));
+
+    private static void Warn(this Invocation invocation, Diagnostic warning) =>
+        invocation.Tell(new(warning.Render(Locale.English), warning.Render(Locale.Indonesian)));
 
     private static string TextOf(string name, Invocation invocation)
     {

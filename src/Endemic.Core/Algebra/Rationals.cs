@@ -97,6 +97,24 @@ internal static class Rationals
         return digits * PowerOfTen(exponent);
     }
 
+    /// <summary>The first convergent of a positive number's continued fraction that is within a relative error of it.</summary>
+    public static Fraction Simplest(double value, double relativeError)
+    {
+        Fraction rest = FromDouble(value);
+        (BigInteger above, BigInteger below, BigInteger lastAbove, BigInteger lastBelow) = (1, 0, 0, 1);
+        while (true)
+        {
+            BigInteger whole = Floor(rest).Numerator;
+            (above, below, lastAbove, lastBelow) = (whole * above + lastAbove, whole * below + lastBelow, above, below);
+            if (Math.Abs(ToDouble(above, below) - value) <= relativeError * value)
+            {
+                return new(above, below);
+            }
+
+            rest = (rest - new Fraction(whole)).Reciprocal();
+        }
+    }
+
     public static Fraction PowerOfTen(int exponent) =>
         exponent >= 0 ? new Fraction(BigInteger.Pow(10, exponent)) : new Fraction(BigInteger.One, BigInteger.Pow(10, -exponent));
 

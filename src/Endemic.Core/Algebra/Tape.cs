@@ -75,6 +75,18 @@ internal sealed class Tape
         }
     }
 
+    /// <summary>The first expression as a function of one name, the others having the given values.</summary>
+    public Func<double, double> Along(double[] point, int name)
+    {
+        double[] input = [.. point], output = new double[results.Length];
+        return value =>
+        {
+            input[name] = value;
+            Evaluate(input, output);
+            return output[0];
+        };
+    }
+
     private int Place(Expr expr)
     {
         if (!slots.TryGetValue(expr, out int slot))

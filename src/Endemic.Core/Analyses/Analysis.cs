@@ -92,7 +92,14 @@ internal sealed class Equilibrium(Analysis analysis, RestPoint point, bool isIso
     /// <summary>Null where the rates have no derivative.</summary>
     public LinearSystemAtRest? Linear => field ??= analysis.Linearisation.At(Point);
 
-    public LocalStability Stability => field ??= LocalStability.Of(Linear, analysis.Cancellation) is var found && !IsExact && found.Evidence == Evidence.Proved
-        ? found with { Evidence = Evidence.Numeric }
-        : found;
+    public LocalStability Stability => field ??= Judge(needsRoots: true);
+
+    /// <summary>The verdict alone, which with a delay can be much quicker than the roots.</summary>
+    public LocalStability Verdict => field ??= Judge(needsRoots: false);
+
+    private LocalStability Judge(bool needsRoots)
+    {
+        LocalStability found = LocalStability.Of(Linear, needsRoots, analysis.Cancellation);
+        return !IsExact && found.Evidence == Evidence.Proved ? found with { Evidence = Evidence.Numeric } : found;
+    }
 }

@@ -40,7 +40,7 @@ internal sealed record Invasion(ReproductionNumber R0, Equilibrium? State = null
     private static List<Equilibrium> Resting(Analysis analysis, IReadOnlyList<Equilibrium> candidates)
     {
         Linearisation healthy = analysis.Linearisation.Only(i => !analysis.Infection.States[i]);
-        LocalStability[] verdicts = [.. candidates.Select(candidate => LocalStability.Of(healthy.At(candidate.Point), analysis.Cancellation))];
+        LocalStability[] verdicts = [.. candidates.Select(candidate => LocalStability.Of(healthy.At(candidate.Point), needsRoots: false, analysis.Cancellation))];
         Verdict wanted = Array.Exists(verdicts, found => found.Verdict == Verdict.Stable) ? Verdict.Stable : Verdict.Marginal;
         return [.. candidates.Where((_, k) => verdicts[k].Verdict == wanted)];
     }

@@ -106,6 +106,8 @@ internal sealed class Derivation
             .Select(Face).Distinct().OrderByDescending(face => face.Zero.Count(isZero => isZero)).OrderBy(face => face.Kind == EquilibriumKind.Endemic),
     ];
 
+    public bool CoversAllFaces => Faces.Count is > 0 and < MostFaces;
+
     /// <summary>The equations that fix the disease-free state of R0, with its totals in terms of the initial values.</summary>
     public RestSystem HealthySystem => Analysis.Invasion.Healthy is { } healthy
         ? RestSystem.Of(healthy.Dynamics, LawsOf(healthy.Dynamics) is var laws && laws.Length == healthy.Laws.Length ? laws : healthy.Laws)
@@ -140,6 +142,12 @@ internal sealed class Derivation
     /// <summary>Null if R0 has no closed form to find them from.</summary>
     public List<Threshold>? ThresholdsOf(string parameter) =>
         R0 is null ? null : Work.Within(Budget, () => Thresholds.Of(this, Analysis.Model.Parameters.First(known => known.Name == parameter)));
+
+    /// <summary>The one solution of R0 = 1 for a parameter, admissible or not, where that equation is linear in it.</summary>
+    public RationalFunction? ThresholdFormula(string parameter) =>
+        R0?.Single?.Power is { } power && !Hides(power, parameter) && (power - 1).Numerator.CoefficientsIn(Ring.VariableOf(parameter)) is [var constant, var slope]
+            ? -constant.Factored / slope.Factored
+            : null;
 
     /// <summary>A function as it is best written: in terms of R0, or of its components, where that is plainer.</summary>
     public Expr Write(RationalFunction function) => Notation.Write(Trading.Best(function, R0?.Components ?? [], Notation, Domain));

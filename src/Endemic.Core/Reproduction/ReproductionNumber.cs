@@ -6,6 +6,8 @@ namespace Endemic.Reproduction;
 /// <summary>ρ(FV⁻¹) for given numbers. Only <see cref="Obstacle"/>, F and V mean anything unless it <see cref="Exists"/>.</summary>
 internal sealed class ReproductionNumber(Obstacle obstacle, Real[][] f, Real[][] v)
 {
+    private const int LargestExact = 10;
+
     private double? value;
 
     public Obstacle Obstacle => obstacle;
@@ -17,9 +19,17 @@ internal sealed class ReproductionNumber(Obstacle obstacle, Real[][] f, Real[][]
     public Real[][] V => v;
 
     /// <summary>FV⁻¹.</summary>
-    public Real[][] Generations => field ??= Multiply(f, Matrix.Inverse(v.Length > 6 ? v.Map(entry => entry.Enclosed()) : v)!);
+    public Real[][] Generations => field ??= Multiply(f, Matrix.Inverse(v.Length > LargestExact ? v.Map(entry => entry.Enclosed()) : v)!);
 
     public double Value => value ??= Eigenvalues.Of(Generations.ToDoubles())[0].Real;
+
+    /// <summary>The largest root of the characteristic polynomial of FV⁻¹; for a large matrix, the floating-point value with its error.</summary>
+    public Real Exact => field ??= (v.Length <= LargestExact ? Work.Within(500_000, () => RealRoots.Positive(Matrix.CharacteristicPolynomial(Generations))) : null) switch
+    {
+        [] => Real.Zero,
+        [.., Real largest] => largest,
+        _ => Real.Near(Value, 1e-10),
+    };
 
     public static ReproductionNumber Lacking(Obstacle obstacle) => new(obstacle, [], []);
 

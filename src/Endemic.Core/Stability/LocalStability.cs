@@ -21,18 +21,19 @@ internal sealed record LocalStability(Verdict Verdict, Evidence Evidence, Comple
     private const int LargestExactBlock = 16;
     private const long ExactBudget = 400_000;
 
-    /// <summary>For a point at which the rates have no derivative.</summary>
-    public static LocalStability NotDifferentiable { get; } = new(Verdict.Marginal, Evidence.Undecided, []);
+    /// <summary>No verdict, as at a point where the rates have no derivative.</summary>
+    public static LocalStability Unknown { get; } = new(Verdict.Marginal, Evidence.Undecided, []);
 
-    public static LocalStability Of(LinearSystemAtRest? system, CancellationToken cancellation = default)
+    /// <param name="needsRoots">If false, the roots of a delayed block are not computed when the verdict can be had without them.</param>
+    public static LocalStability Of(LinearSystemAtRest? system, bool needsRoots = true, CancellationToken cancellation = default)
     {
         if (system is null)
         {
-            return NotDifferentiable;
+            return Unknown;
         }
 
         List<LocalStability> blocks = system.BlockIndices().ConvertAll(indices => system.Block(indices) is { Delayed.Length: > 0 } delayed
-            ? WithDelay(delayed, cancellation)
+            ? WithDelay(delayed, needsRoots, cancellation)
             : WithoutDelay(system.Total.Block(indices)));
         Complex[] roots = [.. blocks.SelectMany(block => block.Roots)];
         Eigenvalues.Sort(roots);
@@ -68,28 +69,24 @@ internal sealed record LocalStability(Verdict Verdict, Evidence Evidence, Comple
         return Cooperative(block, roots) ?? FromRoots(roots, 1e-9 * Math.Min(Largest(roots), 1e3 * roots[0].Magnitude) + 1e-14 * Largest(roots));
     }
 
-    private static LocalStability WithDelay(LinearSystemAtRest block, CancellationToken cancellation)
+    private static LocalStability WithDelay(LinearSystemAtRest block, bool needsRoots, CancellationToken cancellation)
     {
-        RightmostRoots found = DelayRoots.Of(block.Present.ToDoubles(), block.DelayTerms(), cancellation: cancellation);
-        bool isEndless = found.Roots.Length > block.Total.Length || found.Roots.Length >= 6;
-
         // Delays do not change the stability of a cooperative system (Smith 1995, ch. 5).
-        if (Metzler.Is(block.Present) && Array.TrueForAll(block.Delayed, term => term.Matrix.All(entry => entry.Sign >= 0))
-            && Cooperative(block.Total, found.Roots) is { } cooperative)
+        LocalStability? exact = Metzler.Is(block.Present) && Array.TrueForAll(block.Delayed, term => term.Matrix.All(entry => entry.Sign >= 0))
+            ? Cooperative(block.Total, [])
+            : block.Total.Length <= LargestExactBlock / 2
+                && Work.Within(ExactBudget, () => QuasiPolynomials.Of(block)?.CountAt(block.Delayed[0].Lag.ToDouble())) is { } count
+                ? new(count.Right > 0 ? Verdict.Unstable : Verdict.Stable, Evidence.Proved, [])
+            : null;
+        if (exact is not null && !needsRoots)
         {
-            return cooperative with { HasDelay = isEndless };
+            return exact;
         }
 
-        if (block.Total.Length <= LargestExactBlock / 2
-            && Work.Within(ExactBudget, () => QuasiPolynomials.Of(block) is { } function && function.IsStableForEveryDelay() ? function : null) is not null)
-        {
-            return new(Verdict.Stable, Evidence.Proved, found.Roots, isEndless);
-        }
-
-        LocalStability numeric = found.Roots.Length == 0 ? NotDifferentiable : FromRoots(found.Roots, 1e-10 * Largest(found.Roots));
-        return numeric.Verdict == Verdict.Stable && !found.Resolved
-            ? new(Verdict.Marginal, Evidence.Undecided, found.Roots, isEndless)
-            : numeric with { HasDelay = isEndless };
+        RightmostRoots found = DelayRoots.Of(block.Present.ToDoubles(), block.DelayTerms(), cancellation: cancellation);
+        LocalStability numeric = found.Roots.Length == 0 ? Unknown : FromRoots(found.Roots, 1e-10 * Largest(found.Roots));
+        LocalStability verdict = exact ?? (numeric.Verdict == Verdict.Stable && !found.Resolved ? Unknown : numeric);
+        return verdict with { Roots = found.Roots, HasDelay = found.Roots.Length > block.Total.Length || found.Roots.Length >= 6 };
     }
 
     private static LocalStability? Cooperative(Real[][] block, Complex[] roots) =>

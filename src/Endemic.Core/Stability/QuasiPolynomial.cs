@@ -1,4 +1,3 @@
-using System.Numerics;
 using Endemic.Algebra;
 
 namespace Endemic.Stability;
@@ -55,8 +54,13 @@ internal static class QuasiPolynomials
         foreach (Real square in squares)
         {
             double frequency = Math.Sqrt(square.ToDouble());
-            Complex At(Real[] polynomial) => polynomial.Reverse().Aggregate(Complex.Zero, (sum, next) => sum * new Complex(0, frequency) + next.ToDouble());
-            double angle = -(-At(function.P) / At(function.Q)).Phase;
+
+            // −P/Q has the angle of −P times the conjugate of Q, whose parts are found exactly.
+            Real Part(Real[] polynomial, int parity) => Dense.Evaluate<Real>(
+                [.. polynomial.Where((_, k) => k % 2 == parity).Select((coefficient, k) => k % 2 == 0 ? coefficient : -coefficient)], square.Rounded());
+            (Real[] p, Real[] q) = function;
+            Real real = -(Part(p, 0) * Part(q, 0) + square.Rounded() * Part(p, 1) * Part(q, 1)), imaginary = Part(p, 0) * Part(q, 1) - Part(p, 1) * Part(q, 0);
+            double angle = real.Sign is null or 0 && imaginary.Sign is null or 0 ? double.NaN : -Math.Atan2(frequency * imaginary.ToDouble(), real.ToDouble());
             if (!double.IsFinite(angle) || Dense.Evaluate(Dense.Differentiate(function.Gap), square).Sign is not int direction)
             {
                 return null;
@@ -69,7 +73,29 @@ internal static class QuasiPolynomials
         return crossings;
     }
 
-    /// <summary>Stable without delay, and no root can reach the axis.</summary>
-    public static bool IsStableForEveryDelay(this QuasiPolynomial<Real> function) =>
-        RootCount.Of(function.WithoutDelay) is { Right: 0, OnAxis: 0 } && RealRoots.Positive(function.Gap) is [];
+    /// <summary>
+    /// The number of roots to the right of the imaginary axis: those without delay, and two for each crossing since. Null if a root is on
+    /// the axis without delay, or the delay is within rounding of a critical one.
+    /// </summary>
+    public static RootCount? CountAt(this QuasiPolynomial<Real> function, double delay)
+    {
+        if (RootCount.Of(function.WithoutDelay) is not { OnAxis: 0 } start || function.Crossings() is not { } crossings)
+        {
+            return null;
+        }
+
+        double right = start.Right;
+        foreach (Crossing crossing in crossings)
+        {
+            double turns = (delay - crossing.Delay) / crossing.Period;
+            if (crossing.Direction == 0 || Math.Abs(turns - Math.Round(turns)) < 1e-12 * (1 + Math.Abs(turns)))
+            {
+                return null;
+            }
+
+            right += 2 * crossing.Direction * (Math.Floor(turns) + 1);
+        }
+
+        return new((int)Math.Min(right, int.MaxValue), 0);
+    }
 }

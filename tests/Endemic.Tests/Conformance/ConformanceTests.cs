@@ -9,7 +9,7 @@ namespace Endemic.Tests.Conformance;
 public class ConformanceTests
 {
     /// <summary>The verbs whose fixtures are checked.</summary>
-    private static readonly string[] Verbs = ["analyze", "simulate"];
+    private static readonly string[] Verbs = ["analyze", "simulate", "check"];
 
     public static TheoryData<string, string, string> Scenarios => new(
         from fixture in Fixture.All
@@ -54,6 +54,12 @@ public class ConformanceTests
 
         foreach (string[] pair in fixture.Notes("gives").SelectMany(line => line.Split(", ")).Select(pair => pair.Split(" = ")))
         {
+            if (pair[0] == "verdicts")
+            {
+                Assert.Equal(pair[1], string.Join(' ', outcome.Json()["claims"]!.AsArray().Select(claim => claim!["verdict"])));
+                continue;
+            }
+
             AssertNear(pair[0], Outcome.Number(pair[1]), Figure(outcome, pair[0]), within);
         }
     }

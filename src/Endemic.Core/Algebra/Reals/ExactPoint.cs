@@ -62,7 +62,7 @@ internal sealed class ExactPoint(Func<string, Real> valueOf)
         return @base.IsZero ? exponent.Sign switch { > 0 => Real.Zero, null => Real.Unknown, _ => Real.Undefined } : Exp(exponent * Log(@base));
     }
 
-    private static Real Exp(Real x) =>
+    public static Real Exp(Real x) =>
         !x.HasValue ? x : x.IsZero ? Real.One
         : x.Enclosure!.Magnitude <= 17 ? Real.Of(x.Enclosure.Exp())
         : x.Enclosure.High < -1000 ? Real.Of(Enclosure.Between(Fraction.Zero, Rationals.PowerOfTen(-400)))

@@ -124,15 +124,15 @@ internal sealed class Notation
     {
         Polynomial? sum = function.Factors.Where(factor => factor.Exponent == 1 && factor.Base.Terms.Count > 1 && !lengths.ContainsKey(factor.Base))
             .Select(factor => factor.Base).OrderByDescending(factor => factor.Terms.Count).FirstOrDefault();
-        if (sum is null || domain.Sign(sum.Factored) is null)
+        if (sum is null || (domain.Sign(sum) == 0 && sum.Has(Thresholds.Contains)))
         {
             return null;
         }
 
-        int turn = Turn(sum);
+        int turn = domain.Sign(sum) is int sign and not 0 ? sign : function.Coefficient.Numerator.Sign;
         RationalFunction[] addends = nesting.Addends(sum);
         RationalFunction below = function.Part(factor => factor.Exponent < 0 && Array.Exists(addends, addend => addend.ExponentOf(factor.Base) > 0));
-        return below.IsConstant ? null : Product(function / below / sum.Factored * turn) * Expr.Add(addends.Select(addend => Product(addend * below * turn)));
+        return below.IsConstant ? null : Product(function / below / sum.Factored * turn) * Expr.Add(addends.Select(addend => Product(addend * below * turn)).OrderBy(term => term.HasMinus));
     }
 
     private Expr Product(RationalFunction function)

@@ -1,5 +1,6 @@
 using Endemic.Algebra;
 using Endemic.Models;
+using Endemic.Numerics;
 using Endemic.Reproduction;
 
 namespace Endemic.Derivations;
@@ -10,8 +11,6 @@ internal sealed record Threshold(string Parameter, Real Value, RationalFunction?
 
 internal static class Thresholds
 {
-    private const int ScanSteps = 480;
-
     /// <summary>In ascending order; empty if the parameter cannot bring R0 to 1.</summary>
     public static List<Threshold> Of(Derivation derivation, Parameter parameter)
     {
@@ -45,34 +44,12 @@ internal static class Thresholds
         });
     }
 
-    // Changes of sign over twelve decades on either side of the present value, narrowed by bisection.
     private static IEnumerable<Threshold> Scan(Derivation derivation, Expr determinant, Parameter parameter)
     {
         string[] names = [parameter.Name, .. determinant.Names().Where(name => name != parameter.Name)];
-        double[] values = [.. names.Select(name => derivation.Values[name].ToDouble())], result = [0];
-        double centre = values[0] > 0 ? values[0] : 1;
-        Tape tape = new(names, [determinant]);
-        double At(double value)
-        {
-            values[0] = value;
-            tape.Evaluate(values, result);
-            return result[0];
-        }
-
-        for (int step = -ScanSteps / 2; step < ScanSteps / 2; step++)
-        {
-            double low = centre * Math.Pow(10, step / 20.0), high = centre * Math.Pow(10, (step + 1) / 20.0), before = At(low), after = At(high);
-            if (double.IsFinite(before + after) && before > 0 != after > 0)
-            {
-                for (int halving = 0; halving < 55; halving++)
-                {
-                    double middle = (low + high) / 2;
-                    (low, high) = At(middle) > 0 == before > 0 ? (middle, high) : (low, middle);
-                }
-
-                yield return new(parameter.Name, Real.Near(low, 1e-12), null, Evidence.Numeric);
-            }
-        }
+        double[] values = [.. names.Select(name => derivation.Values[name].ToDouble())];
+        return Bisection.PositiveZeros(new Tape(names, [determinant]).Along(values, 0), values[0] > 0 ? values[0] : 1, stepsPerDecade: 20)
+            .Select(zero => new Threshold(parameter.Name, Real.Near(zero, 1e-12), null, Evidence.Numeric));
     }
 
     private static bool IsAdmissible(Parameter parameter, Real value) => parameter.Range is { } range

@@ -42,9 +42,11 @@ internal static class Admissible
     }
 
     /// <summary>Differences that a condition makes positive, its edges aside. What is not of that form gives none.</summary>
-    public static IEnumerable<Expr> Positives(Expr condition) => condition switch
+    /// <param name="strictOnly">Whether to leave out those that the condition lets be 0.</param>
+    public static IEnumerable<Expr> Positives(Expr condition, bool strictOnly = false) => condition switch
     {
-        Call { Function: Function.And } both => both.Operands.SelectMany(Positives),
+        Call { Function: Function.And } both => both.Operands.SelectMany(part => Positives(part, strictOnly)),
+        Call { Function: Function.GreaterOrEqual or Function.LessOrEqual } when strictOnly => [],
         Call { Function: Function.Greater or Function.GreaterOrEqual, Operands: [var left, var right] } => [left - right],
         Call { Function: Function.Less or Function.LessOrEqual, Operands: [var left, var right] } => [right - left],
         _ => [],

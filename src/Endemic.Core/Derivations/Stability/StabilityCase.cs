@@ -58,6 +58,12 @@ internal sealed class StabilityCase(Derivation derivation, bool[] zero, Equilibr
         }
     }
 
+    /// <summary>Whether it is proved unstable even while there is no infection, so that R0 is never taken at it.</summary>
+    public bool IsUnstableWithoutInfection => Linear is { } linear && Work.Within(Budget, () => Theorem.From(
+        linear.Factors([.. Enumerable.Range(0, linear.Present.Length).Where(k => !derivation.Analysis.Infection.States[derivation.Linearisation.States[k]])]),
+        Region,
+        [])) is { Conclusion: Conclusion.Unstable, ForEveryDelay: true };
+
     /// <summary>Whether the delays also enter the equations as ordinary parameters, so that the equilibrium moves with them.</summary>
     public bool MovesWithDelay => derivation.Dynamics.Lags.SelectMany(lag => lag.Names()).Any(name => derivation.Dynamics.AtRest.Any(rate => rate.Mentions(name)));
 

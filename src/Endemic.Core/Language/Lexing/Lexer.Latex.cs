@@ -150,6 +150,9 @@ internal sealed partial class Lexer
             case not "sqrt" when BuiltIns.IsFunction(command):
                 Emit(TokenKind.Name, command, start);
                 break;
+            case "lnot" or "neg":
+                Emit(TokenKind.Name, "not", start);
+                break;
             case "land" or "wedge" or "lor" or "vee":
                 Emit(TokenKind.Name, command is "land" or "wedge" ? "and" : "or", start);
                 break;

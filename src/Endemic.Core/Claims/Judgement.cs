@@ -1,0 +1,67 @@
+using Endemic.Algebra;
+using Endemic.Models;
+using Endemic.Text;
+
+namespace Endemic.Claims;
+
+internal enum Ruling
+{
+    Holds,
+    Fails,
+    Undecided,
+
+    /// <summary>A formula for R0 that is not ours, but crosses 1 at the same place.</summary>
+    Equivalent,
+}
+
+internal enum Basis
+{
+    Proof,
+    Value,
+    Counterexample,
+
+    /// <summary>A search found no counterexample, which proves nothing.</summary>
+    Samples,
+}
+
+internal enum Truth
+{
+    True,
+    False,
+
+    /// <summary>The claim says nothing here: its condition is false, or what it is about does not exist.</summary>
+    Silent,
+    Unknown,
+}
+
+/// <summary>What a claim comes to at one set of values.</summary>
+/// <param name="Remark">What was found, where two numbers do not say it.</param>
+internal sealed record Observation(Truth Truth, Localized? Remark = null)
+{
+    public Real? Actual { get; init; }
+
+    public Real? Claimed { get; init; }
+
+    /// <summary>The values at which the claim's right side was taken.</summary>
+    public ExactPoint? Point { get; init; }
+
+    public Evidence Evidence { get; init; } = Evidence.Proved;
+}
+
+/// <param name="Observation">At the scenario's values, or at the counterexample.</param>
+internal sealed record Judgement(Claim Claim, Ruling Ruling, Basis Basis, Observation? Observation = null)
+{
+    /// <summary>How many samples the claim said something about.</summary>
+    public int Samples { get; init; }
+
+    /// <summary>The parameters that differ from the model's; null unless the basis is a counterexample.</summary>
+    public IReadOnlyList<Assignment>? Counterexample { get; init; }
+
+    /// <summary>What the claim's right side should be.</summary>
+    public Expr? Formula { get; init; }
+
+    public Slip? Slip { get; init; }
+
+    public Evidence Evidence => Ruling == Ruling.Undecided ? Evidence.Undecided
+        : Basis switch { Basis.Proof => Evidence.Proved, Basis.Samples => Evidence.Numeric, _ => Observation!.Evidence };
+}

@@ -1,0 +1,56 @@
+using Endemic.Models;
+using Endemic.Stability;
+using Endemic.Text;
+
+namespace Endemic.Claims;
+
+/// <summary>What was found when a claim was put to the test.</summary>
+internal static class Remarks
+{
+    public static Localized NoValue { get; } = new("The claimed formula has no value.", "Rumus yang diklaim tidak terdefinisi.");
+
+    public static Localized TooClose { get; } = new(
+        "The two sides could not be evaluated, or not told apart.", "Kedua ruas tidak dapat dihitung, atau tidak dapat dibedakan.");
+
+    public static Localized UnknownCondition { get; } = new("Its condition could not be evaluated.", "Syaratnya tidak dapat dihitung.");
+
+    public static Localized FalseCondition { get; } = new(
+        "Its condition is false at these values, so it says nothing.", "Syaratnya tidak terpenuhi pada nilai-nilai ini, sehingga klaim tidak menyatakan apa pun.");
+
+    public static Localized NotSingledOut { get; } = new(
+        "The equilibrium that it is about cannot be singled out.", "Titik ekuilibrium yang dimaksud tidak dapat ditentukan secara tunggal.");
+
+    public static Localized NoR0 { get; } = new("The model has no R0; 'analyze' says why.", "Model tidak memiliki R0; 'analyze' menjelaskan sebabnya.");
+
+    public static Localized NoThreshold { get; } = new(
+        "No admissible value of the parameter was found to give R0 = 1.", "Tidak ditemukan nilai parameter yang diperbolehkan dengan R0 = 1.");
+
+    public static Localized NoThresholdFormula { get; } = new(
+        "A threshold needs a parameter, and a closed form for R0.", "Ambang memerlukan suatu parameter dan bentuk tertutup R0.");
+
+    public static Localized BeyondRoots { get; } = new(
+        "It lies to the left of the characteristic roots that were computed.", "Nilainya berada di kiri akar-akar karakteristik yang dihitung.");
+
+    public static Localized ComplexRoot { get; } = new(
+        "The nearest eigenvalue is complex; its real part is shown.", "Nilai eigen terdekat berupa bilangan kompleks; yang ditampilkan bagian realnya.");
+
+    public static Localized NothingToTest { get; } = new(
+        "It could not be put to the test in enough samples.", "Klaim tidak dapat diuji pada cukup banyak sampel.");
+
+    public static Localized AtStates(string states) => new($"The states are {states}.", $"Nilai kompartemennya {states}.");
+
+    public static Localized Absent(EquilibriumKind kind) => kind == EquilibriumKind.Endemic
+        ? new("There is no endemic equilibrium.", "Tidak ada titik ekuilibrium endemik.")
+        : new("There is no disease-free equilibrium.", "Tidak ada titik ekuilibrium bebas penyakit.");
+
+    public static Localized NotFound(EquilibriumKind kind) => kind == EquilibriumKind.Endemic
+        ? new("A search found no endemic equilibrium.", "Pencarian tidak menemukan titik ekuilibrium endemik.")
+        : new("A search found no disease-free equilibrium.", "Pencarian tidak menemukan titik ekuilibrium bebas penyakit.");
+
+    public static Localized Stability(Verdict verdict) => verdict switch
+    {
+        Verdict.Stable => new("The equilibrium is stable.", "Titik ekuilibriumnya stabil."),
+        Verdict.Unstable => new("The equilibrium is unstable.", "Titik ekuilibriumnya tidak stabil."),
+        _ => new("The linearisation does not decide.", "Linearisasi tidak dapat menentukan kestabilan."),
+    };
+}

@@ -1,0 +1,67 @@
+using Endemic.Algebra;
+using Endemic.Models;
+
+namespace Endemic.Language;
+
+/// <summary>Writes a model as a plain <c>.epi</c> file, which reads back as the same model.</summary>
+internal static class EpiWriter
+{
+    public static string Write(Model model)
+    {
+        // With a scenario's values in force, the other scenarios and their claims would no longer be differences from the base.
+        bool isBase = model.ScenarioName is null;
+        List<IEnumerable<string>> groups =
+        [
+            Header(model),
+            model.States.Select(state => Line($"{state.Name}' = {state.Rate}", state.Description)),
+            model.Definitions.Select(definition => Line($"{definition.Name} = {definition.Body}", definition.Description)),
+            Conditions(model),
+            model.Parameters.Select(parameter => Line(
+                $"{parameter.Name} = {parameter.Value}{(parameter.Range is { } range ? $" in {new Number(range.Low)}..{new Number(range.High)}" : "")}",
+                parameter.Description)),
+            Starts(model),
+            Claims(model, null),
+            .. model.Scenarios.Where(scenario => isBase || scenario.Name == model.ScenarioName).Select(scenario => (string[])
+            [
+                Line($"[{scenario.Name}]", scenario.Description),
+                .. isBase ? scenario.Values.Select(value => $"{value.Name} = {value.Value}") : [],
+                .. isBase ? scenario.Initials.Select(initial => Initial(model, initial.Name, initial.Value)) : [],
+                .. Claims(model, scenario.Name),
+            ]),
+        ];
+        return string.Join("\n\n", groups.Select(group => string.Join('\n', group)).Where(text => text.Length > 0)) + "\n";
+    }
+
+    /// <summary>The title, the source and the time span.</summary>
+    public static IEnumerable<string> Header(Model model) => new[]
+    {
+        model.Title is null ? null : $"title: {OneLine(model.Title)}",
+        model.Source is null ? null : $"source: {OneLine(model.Source)}",
+        model.Time.End is Fraction end ? $"time: {new Number(model.Time.Start)}..{new Number(end)} {OneLine(model.Time.Unit ?? "")}".TrimEnd() : null,
+    }.OfType<string>();
+
+    /// <summary>The infected states, new infections, assumptions and events.</summary>
+    public static IEnumerable<string> Conditions(Model model) =>
+    [
+        .. model.Infected is { Count: > 0 } infected ? [$"infected: {string.Join(", ", infected)}"] : (string[])[],
+        .. model.NewInfections.Select(line => $"new in {line.Name}: {line.Value}"),
+        .. model.Assumptions.Select(assumption => $"assume: {assumption}"),
+        .. model.Events.Select(happening => $"{happening.Trigger.ToString().ToLowerInvariant()} {happening.Argument}: "
+            + string.Join(", ", happening.Assignments.Select(assignment => $"{assignment.Name} = {assignment.Value}"))),
+    ];
+
+    private static IEnumerable<string> Starts(Model model) =>
+    [
+        .. model.States.Where(state => state.Initial is not null).Select(state => Initial(model, state.Name, state.Initial!)),
+        .. model.States.Where(state => state.History is not null).Select(state => $"{state.Name}(t < {new Number(model.Time.Start)}) = {state.History}"),
+    ];
+
+    private static string Initial(Model model, string state, Expr value) => $"{state}({new Number(model.Time.Start)}) = {value}";
+
+    private static IEnumerable<string> Claims(Model model, string? scenario) =>
+        model.Claims.Where(claim => claim.Scenario == scenario).Select(claim => Line($"claim: {ClaimText.Write(claim)}", claim.Description));
+
+    private static string Line(string statement, string? description) => description is null ? statement : $"{statement}   # {OneLine(description)}";
+
+    private static string OneLine(string text) => text.ReplaceLineEndings(" ");
+}

@@ -1,0 +1,26 @@
+namespace Endemic.Reports.Typesetting;
+
+/// <summary>A formula laid out for print, from which LaTeX and MathML are both written.</summary>
+internal abstract record MathBox;
+
+/// <summary>A letter, a Greek letter by its name, or a word that is set upright.</summary>
+internal sealed record Identifier(string Name) : MathBox;
+
+internal sealed record Digits(string Text) : MathBox;
+
+/// <summary>An operator, in Unicode. An empty one is a product without a sign.</summary>
+internal sealed record Sign(string Text) : MathBox;
+
+internal sealed record FunctionName(string Name) : MathBox;
+
+internal sealed record Row(params MathBox[] Items) : MathBox;
+
+internal sealed record Brackets(MathBox Inside) : MathBox;
+
+internal sealed record Stacked(MathBox Above, MathBox Below) : MathBox;
+
+internal sealed record Radical(MathBox Inside) : MathBox;
+
+internal sealed record Raised(MathBox Base, MathBox Exponent) : MathBox;
+
+internal sealed record Lowered(MathBox Base, MathBox Index) : MathBox;
