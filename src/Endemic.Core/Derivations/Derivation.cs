@@ -30,6 +30,7 @@ internal sealed class Derivation
         // A parameter of 0 can close a population or make a disease-free state possible. The formulas are then for that case.
         Parameter[] zeros = [.. analysis.Model.Parameters.Where(parameter => parameter.Value.IsZero && !analysis.Dynamics.Lags.Any(lag => lag.Mentions(parameter.Name)))];
         Fixed = zeros.Length > 0 && (LawsOf(analysis.Dynamics).Length != analysis.Laws.Length || !SameFaces(analysis)) ? zeros : [];
+        Fixed = [.. Fixed, .. SpecialValues.Emptying(analysis, Fixed)];
         Dynamics = Fixed.Length == 0 ? analysis.Dynamics : analysis.Dynamics.Fixing(Fixed);
         ConservationLaw[] laws = LawsOf(Dynamics);
         IsGeneric = laws.Length == analysis.Laws.Length;
@@ -49,7 +50,7 @@ internal sealed class Derivation
     /// <summary>Whether to spend about a second, and not a moment, on proving theorems.</summary>
     public bool IsThorough { get; init; }
 
-    /// <summary>Parameters that the formulas take to be 0.</summary>
+    /// <summary>Parameters that the formulas take at their present values, 0 or 1.</summary>
     public Parameter[] Fixed { get; }
 
     /// <summary>False if a total is conserved only by a coincidence of the values, so that nothing general can be derived.</summary>

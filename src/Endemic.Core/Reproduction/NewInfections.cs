@@ -8,6 +8,8 @@ namespace Endemic.Reproduction;
 /// <param name="Rates">The new infections in each of them.</param>
 internal sealed record NewInfections(int[] States, Expr[] Rates, bool IsDeclared)
 {
+    private bool Any => Array.Exists(Rates, rate => !rate.IsZero);
+
     public static NewInfections Of(Dynamics dynamics, Infection infection)
     {
         bool[] infected = infection.States;
@@ -21,10 +23,21 @@ internal sealed record NewInfections(int[] States, Expr[] Rates, bool IsDeclared
         }
 
         NewInfections byContact = From(dynamics, infected, term => term.Form.Mentions(name => dynamics.IndexOf(name) is int i and >= 0 && !infected[i]));
-        return Array.Exists(byContact.Rates, rate => !rate.IsZero) ? byContact : From(dynamics, infected, term => !term.IsLinear);
+        if (byContact.Any)
+        {
+            return byContact;
+        }
+
+        // A virion that enters a cell is lost to an infected state, but the cell is lost to an uninfected one.
+        bool TakesTheUninfected(RateTerm gain) => dynamics.Indices(i => !infected[i])
+            .Any(i => Array.Exists(dynamics.Processes[i], loss => !loss.IsGain && Infection.IsShareOf(gain, loss)));
+        NewInfections nonLinear = From(dynamics, infected, term => !term.IsLinear);
+        return !nonLinear.Any && From(dynamics, infected, term => !term.IsLinear && TakesTheUninfected(term), mayAbsorb: true) is { Any: true } absorbing
+            ? absorbing
+            : nonLinear;
     }
 
-    private static NewInfections From(Dynamics dynamics, bool[] infected, Func<RateTerm, bool> qualifies)
+    private static NewInfections From(Dynamics dynamics, bool[] infected, Func<RateTerm, bool> qualifies, bool mayAbsorb = false)
     {
         IEnumerable<RateTerm> Gains(int state) => dynamics.Processes[state].Where(term => term.IsGain && qualifies(term));
         bool[] causing = Causing(dynamics, infected, dynamics.Indices(i => infected[i]).SelectMany(Gains).Select(term => term.Form));
@@ -34,8 +47,8 @@ internal sealed record NewInfections(int[] States, Expr[] Rates, bool IsDeclared
         // A written correction, as in beta*S*I - p*beta*S*I, belongs with its gain.
         Expr New(int state)
         {
-            RateTerm[] gains = [.. Gains(state).Where(gain =>
-                !states.Any(other => other != state && Array.Exists(dynamics.Processes[other], loss => !loss.IsGain && Infection.IsShareOf(gain, loss))))];
+            RateTerm[] gains = [.. Gains(state).Where(gain => mayAbsorb
+                || !states.Any(other => other != state && Array.Exists(dynamics.Processes[other], loss => !loss.IsGain && Infection.IsShareOf(gain, loss))))];
             IEnumerable<RateTerm> corrections = dynamics.Processes[state].Where(loss => !loss.IsGain && Array.Exists(gains, gain =>
                 gain.Shape.Equals(loss.Shape) && gain.Coefficient.Names() is { Count: > 0 } names && names.TrueForAll(loss.Coefficient.Mentions)));
             return Expr.Add(gains.Concat(corrections).Select(term => term.Whole.WithoutDelays()));

@@ -20,7 +20,8 @@ internal sealed class AnalysisDocument(Derivation derivation, Wording w, bool st
         ((Section[])[Structure(), Reproduction(), Parameters(), Equilibria(), Stability()]).Where(section => section.Blocks.Count > 0);
 
     private Section Structure() => new(
-        w.Say($"Structure", $"Struktur"), [.. new StructureText(derivation, w, steps).Blocks(), .. new StabilityText(analysis, w).Laws()]);
+        w.Say($"Structure", $"Struktur"),
+        [.. new ScopeText(derivation, w).Blocks(), .. new StructureText(derivation, w, steps).Blocks(), .. new StabilityText(analysis, w).Laws()]);
 
     private Section Reproduction()
     {
@@ -34,10 +35,10 @@ internal sealed class AnalysisDocument(Derivation derivation, Wording w, bool st
     {
         if (derivation.Fixed.Length > 0)
         {
-            Prose names = w.Symbols(derivation.Fixed.Select(parameter => parameter.Name));
+            Prose values = ScopeText.Values(derivation.Fixed, w);
             yield return new Paragraph(w.Say(
-                $"The formulas take {names} to be 0, since other values change the kind of equilibria.",
-                $"Rumus-rumus ini menganggap {names} bernilai 0, karena nilai lain mengubah jenis titik ekuilibrium."));
+                $"The formulas take {values}, since other values change the kind of equilibria.",
+                $"Rumus-rumus ini menganggap {values}, karena nilai lain mengubah jenis titik ekuilibrium."));
         }
     }
 

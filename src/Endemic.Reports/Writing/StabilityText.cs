@@ -16,9 +16,12 @@ internal sealed class StabilityText(Analysis analysis, Wording w)
     {
         if (analysis.Laws.Length > 0)
         {
+            Prose kept = analysis.Model.Events.Count > 0
+                ? w.Say($"These totals do not change between events.", $"Total berikut tidak berubah di antara kejadian.")
+                : w.Say($"These totals never change.", $"Total berikut tidak pernah berubah.");
             yield return new Paragraph(w.Say(
-                $"These totals never change. The initial values fix them, and their zero eigenvalues are left out.",
-                $"Total berikut tidak pernah berubah. Besarnya ditetapkan oleh nilai awal, dan nilai eigen nolnya tidak dicantumkan."));
+                $"{kept} The initial values fix them, and their zero eigenvalues are left out.",
+                $"{kept} Besarnya ditetapkan oleh nilai awal, dan nilai eigen nolnya tidak dicantumkan."));
         }
 
         foreach (ConservationLaw law in Conservation.ForReading(analysis.Laws))

@@ -77,6 +77,8 @@ internal sealed class StructureText(Derivation derivation, Wording w, bool steps
             Expr sum = Expr.Add(population.States.Select(i => new Symbol(dynamics.Names[i])));
             Prose what = population.States.Length == 1 ? (Prose)$"{name}" : w.Say($"The total {name} = {sum}", $"Total {name} = {sum}");
             Prose equation = Rate(population, derivation) is not Expr rate ? w.Say($"{what} has a long equation.", $"{what} memiliki persamaan yang panjang.")
+                : rate.IsZero && dynamics.Model.Events.Count > 0
+                    ? w.Say($"{what} is constant between events.", $"{what} bernilai konstan di antara kejadian.")
                 : rate.IsZero ? w.Say($"{what} is constant.", $"{what} bernilai konstan.")
                 : w.Say($"{what} changes at the rate {rate}.", $"{what} berubah dengan laju {rate}.");
             if (population.Bound is not Expr bound)

@@ -27,7 +27,7 @@ internal sealed record WrittenForm(
             ?? (form.Root is null ? [] : Array.ConvertAll(form.Root.Polynomial.CoefficientsIn(form.Root.Variable), part => part.Factored));
         Expr[] conditions = existence is { IsAboveThreshold: true, Coefficients: [] }
             ? [new Call(Function.Greater, [existence.Number!.Name, 1])]
-            : Array.ConvertAll(existence?.Conditions ?? [], condition => Positive(Write(condition), derivation));
+            : Inequalities(existence?.Conditions ?? [], form, derivation);
         Expr[] all = derivation.Notation.Abbreviate([.. form.States.Select(Write), .. coefficients.Select(Write)]);
         Expr? meaning = form.RootMeaning is null ? null : derivation.Notation.Named(derivation.Notation.Tidy(form.RootMeaning));
         return all.Concat(conditions).Any(formula => Notation.Length(formula) > LongestFormula) ? null : new(
@@ -42,10 +42,18 @@ internal sealed record WrittenForm(
         return above is Number ? new Call(Function.Less, [below, above]) : new Call(Function.Greater, [above, below]);
     }
 
-    // Without the factors that always are.
-    private static Expr Positive(Expr expr, Derivation derivation)
+    // Without the factors that always are positive. A reproduction number whose formula can be negative counts as one of those only
+    // if a condition says so, and that condition is then written in the parameters.
+    private static Expr[] Inequalities(RationalFunction[] conditions, ClosedForm form, Derivation derivation)
     {
-        bool AlwaysPositive(Expr factor) => derivation.Domain.Sign(derivation.Ring.FromWithin(derivation.Glossary.WriteOut(factor), 5000)) > 0;
-        return Positive(Expr.Multiply(expr.Factors().Where(factor => !AlwaysPositive(factor))));
+        Region domain = derivation.Domain;
+        bool Guards(RationalFunction condition, Component number) => domain.Sign(condition / number.Power!) > 0 || domain.Sign(condition * number.Power!) > 0;
+        Component[] signless = Array.FindAll(derivation.ComponentsFor(form), number => number.Power is { IsZero: false } power && domain.Sign(power) != 1);
+        Component[] unguarded = Array.FindAll(signless, number => !Array.Exists(conditions, condition => Guards(condition, number)));
+        bool AlwaysPositive(Expr factor) => !Array.Exists(unguarded, number => factor.Mentions(number.Name.Name))
+            && domain.Sign(derivation.Ring.FromWithin(derivation.Glossary.WriteOut(factor), 5000)) > 0;
+        return [.. conditions
+            .Select(condition => Array.Exists(signless, number => Guards(condition, number)) ? derivation.Notation.Write(condition) : derivation.Write(condition, form))
+            .Select(written => Expr.Multiply(written.Factors().Where(factor => !AlwaysPositive(factor)))).Where(rest => !rest.IsOne).Select(Positive)];
     }
 }

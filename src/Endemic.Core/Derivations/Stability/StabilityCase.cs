@@ -134,6 +134,11 @@ internal sealed class StabilityCase(Derivation derivation, bool[] zero, Equilibr
 
     private List<CharacteristicFactor>? FindFactors()
     {
+        if (present.Length > 0 && Array.TrueForAll(present, found => found.Linear is null))
+        {
+            return null;
+        }
+
         try
         {
             Characteristic linear = new(derivation, zero, entry => IsExplicit ? form!.Into(entry) : entry);

@@ -59,9 +59,11 @@ internal sealed record Population(Symbol Name, int[] States, RationalFunction? R
     private static void AddBounds(List<Population> all, Derivation derivation)
     {
         Dynamics dynamics = derivation.Dynamics;
+        bool canBound = derivation.Positivity.IsProved && !dynamics.DependsOnTime && dynamics.Model.Events.Count == 0
+            && !SpecialValues.BreakAnAssumption(derivation.Analysis.Dynamics);
 
         // What is shed is bounded only once its source is.
-        for (bool changed = derivation.Positivity.IsProved && !dynamics.DependsOnTime && dynamics.Model.Events.Count == 0; changed;)
+        for (bool changed = canBound; changed;)
         {
             changed = false;
             for (int k = 0; k < all.Count; k++)

@@ -13,6 +13,9 @@ internal static class PopulationBound
         Notation notation = derivation.Notation;
         List<RateTerm> terms = Population.NetTerms(population.States, derivation.Dynamics);
         RationalFunction Weight(int state, int power) => terms.Find(term => term.Shape.Equals(RationalFunction.Variable(state).Pow(power)))?.Weight ?? 0;
+
+        // The present values may lie on the edge of the admissible ones, as a death rate of 0 does.
+        bool IsPositive(RationalFunction coefficient) => domain.Sign(coefficient) > 0 && coefficient.Evaluate(derivation.ValueOf).Sign > 0;
         if (population.Rate is not { IsZero: false } rate)
         {
             return null;
@@ -21,7 +24,7 @@ internal static class PopulationBound
         RationalFunction total = RationalFunction.Sum(population.States.Select(RationalFunction.Variable));
         foreach ((RationalFunction growth, RationalFunction crowding) in population.States.Select(state => (Weight(state, 1), -Weight(state, 2))))
         {
-            if (domain.Sign(crowding) > 0 && domain.Sign(growth) > 0 && domain.Sign(growth * total - crowding * total * total - rate) >= 0)
+            if (IsPositive(crowding) && IsPositive(growth) && domain.Sign(growth * total - crowding * total * total - rate) >= 0)
             {
                 Expr capacity = notation.Write(growth / crowding);
                 return population with { Bound = capacity, AtMost = notation.Write(growth) * population.Name * (1 - population.Name / capacity) };
@@ -29,9 +32,9 @@ internal static class PopulationBound
         }
 
         // A state that crowds itself needs no death rate: a·x − c·x² ≤ (a + mu)²/(4c) − mu·x.
-        int[] crowded = Array.FindAll(population.States, state => domain.Sign(Weight(state, 2)) < 0 && domain.Sign(Weight(state, 1)) != -1);
+        int[] crowded = Array.FindAll(population.States, state => IsPositive(-Weight(state, 2)) && domain.Sign(Weight(state, 1)) != -1);
         RationalFunction[] deaths = [.. population.States.Except(crowded).Select(state => -Weight(state, 1)).Distinct()];
-        if (deaths.Length == 0 || Array.Exists(deaths, death => domain.Sign(death) != 1))
+        if (deaths.Length == 0 || Array.Exists(deaths, death => !IsPositive(death)))
         {
             return null;
         }
