@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Endemic.Reports.Documents;
+using Endemic.Reports.Rendering;
 using Endemic.Text;
 
 namespace Endemic.Cli.Shell;
@@ -14,6 +15,7 @@ internal sealed class Invocation
     private readonly ParseResult parsed;
     private readonly Terminal terminal;
     private readonly OutputFile? outputFile;
+    private readonly List<string> inputs = [];
 
     public Invocation(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
@@ -85,6 +87,12 @@ internal sealed class Invocation
         _ => throw Invalid(option, new($"a whole number from {least} to {most}", $"bilangan bulat dari {least} sampai {most}")),
     };
 
+    /// <summary>The member of an enumeration that an option names, in any letter case.</summary>
+    public T Choice<T>(VerbOption option, T otherwise)
+        where T : struct, Enum => Text(option) is not string text ? otherwise
+        : text.All(char.IsLetter) && Enum.TryParse(text, ignoreCase: true, out T chosen) ? chosen
+        : throw Invalid(option, new($"one of {option.ValueName}", $"salah satu dari {option.ValueName}"));
+
     /// <param name="expected">Completes "--option needs …".</param>
     public BadInputException Invalid(VerbOption option, Localized expected) => new(new(
         $"{option.Name} needs {expected.English}, not '{Text(option)}'.",
@@ -94,6 +102,7 @@ internal sealed class Invocation
     public byte[] ReadInput(string path)
     {
         outputFile?.RefuseToReplace(path);
+        inputs.Add(path);
         try
         {
             // A pipe has no length to ask for.
@@ -114,6 +123,18 @@ internal sealed class Invocation
                 $"Cannot read '{path}': {failure.Message}", $"Tidak dapat membaca '{path}': {failure.Message}"));
         }
     }
+
+    /// <summary>A further file for results, which must be neither an input nor the file of <c>-o</c>.</summary>
+    public OutputFile Beside(string path)
+    {
+        OutputFile file = new(path);
+        inputs.ForEach(file.RefuseToReplace);
+        return outputFile?.IsAt(path) == true
+            ? throw new BadInputException(new($"'{path}' is named for two results.", $"'{path}' dipakai untuk dua hasil."))
+            : file;
+    }
+
+    public void WriteFile(string path, byte[] content) => Beside(path).Write(stream => stream.Write(content));
 
     public void Warn(Localized warning) => terminal.Warn(warning);
 

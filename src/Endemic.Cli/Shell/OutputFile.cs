@@ -25,10 +25,12 @@ internal sealed class OutputFile
 
     private bool IsDevice => IsDevicePath(Path.GetFullPath(name)) || IsDevicePath(target);
 
+    public bool IsAt(string path) =>
+        string.Equals(WithoutLinks(path), target, OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+
     public void RefuseToReplace(string input)
     {
-        StringComparison comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
-        if (string.Equals(WithoutLinks(input), target, comparison))
+        if (IsAt(input))
         {
             throw new BadInputException(new(
                 $"'{name}' is an input, and would be overwritten. Choose another name for the result.",

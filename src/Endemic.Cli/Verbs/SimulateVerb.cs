@@ -1,9 +1,14 @@
 using System.Text;
-using System.Text.Json;
 using Endemic.Algebra;
+using Endemic.Analyses;
 using Endemic.Cli.Shell;
 using Endemic.Language;
 using Endemic.Models;
+using Endemic.Reports.Documents;
+using Endemic.Reports.Json;
+using Endemic.Reports.Plots;
+using Endemic.Reports.Rendering;
+using Endemic.Reports.Writing;
 using Endemic.Simulation;
 using Endemic.Text;
 
@@ -13,7 +18,7 @@ internal sealed class SimulateVerb() : Verb(
     "simulate",
     new("Compute the time course, as CSV.", "Hitung simulasi numerik, sebagai CSV."),
     CommonOptions.Model,
-    [Points, At, Show, .. SolverOptions.All, .. CommonOptions.OfModel])
+    [Points, At, Show, Overlay.Vary, Overlay.Scenarios, Summary, PlotFile.Option, PlotFile.Log, Panels, Phase, .. SolverOptions.All, .. CommonOptions.OfModel])
 {
     private static readonly VerbOption Points = new("--points", "N", new(
         "The number of evenly spaced rows, both ends included.", "Banyaknya baris berjarak sama, termasuk kedua ujungnya."));
@@ -27,6 +32,15 @@ internal sealed class SimulateVerb() : Verb(
         Repeatable = true,
     };
 
+    private static readonly VerbOption Summary = new("--summary", null, new(
+        "Give peaks and settling times in place of the rows.", "Tampilkan puncak dan waktu tunak sebagai ganti baris-barisnya."));
+
+    private static readonly VerbOption Panels = new("--panels", "auto|one|each", new(
+        "Which outputs share a panel; auto goes by size.", "Keluaran mana yang berbagi panel; auto menurut besarnya."));
+
+    private static readonly VerbOption Phase = new("--phase", "S,I", new(
+        "Draw one output against another.", "Gambar satu keluaran terhadap keluaran lain."));
+
     public override ExitStatus Run(Invocation invocation)
     {
         if (invocation.Has(At) && invocation.Has(Points))
@@ -34,30 +48,62 @@ internal sealed class SimulateVerb() : Verb(
             throw new BadInputException(new("Give --at or --points, not both.", "Berikan --at atau --points, jangan keduanya."));
         }
 
-        Model model = invocation.LoadModel();
-        SimulationOptions options = SolverOptions.Read(invocation) with
+        PlotFile? plot = PlotFile.Of(invocation, PlotFile.Log, Panels, Phase);
+        Paneling paneling = invocation.Choice(Panels, Paneling.Auto);
+        Model file = invocation.ReadModel();
+        List<Run> RunsOf(VerbOption columns) => Overlay.Runs(invocation, file, model => SolverOptions.Read(invocation) with
         {
             Points = invocation.WholeNumber(Points, 2, 10_000_000),
             Times = invocation.Numbers(At),
-            Outputs = invocation.Items(Show) is string[] shown ? Outputs(shown, model) : null,
-        };
-        TimeCourse course = Simulator.Run(model, options, invocation.Cancellation);
-        foreach (Localized warning in course.Warnings)
+            Outputs = invocation.Items(columns) is string[] shown ? Outputs(shown, model) : null,
+        });
+        List<Run> runs = RunsOf(Show), drawn = plot is null ? [] : (invocation.Has(Phase) ? RunsOf(Phase) : runs).ConvertAll(run => run.ForDrawing());
+        if (invocation.Has(Phase) && drawn[0].Outputs.Count != 2)
+        {
+            throw invocation.Invalid(Phase, new("two outputs, such as S,I", "dua keluaran, misalnya S,I"));
+        }
+
+        foreach (Localized warning in runs.SelectMany(run => run.Course.Warnings).Distinct())
         {
             invocation.Warn(warning);
         }
 
-        double[] times = [.. course.Times];
-        if (invocation.WantsJson)
+        if (plot is not null)
         {
-            invocation.WriteJson(json => WriteJson(json, times, course));
-        }
-        else
-        {
-            invocation.Write(output => Csv.Write(output, ["t", .. course.Names], [times, .. course.Columns], invocation.Cancellation));
+            CourseFigures figures = new(drawn, invocation.Locale) { Logarithmic = invocation.Has(PlotFile.Log) };
+            plot.Write(invocation.Has(Phase) ? figures.Phase() : figures.OverTime(paneling));
         }
 
+        Write(invocation, runs, isOverlay: invocation.Has(Overlay.Vary) || invocation.Has(Overlay.Scenarios));
         return ExitStatus.Done;
+    }
+
+    private static void Write(Invocation invocation, List<Run> runs, bool isOverlay)
+    {
+        Wording wording = new(invocation.Locale);
+        Document Table() => new(Prose.Empty, [.. RunText.Summary(runs, wording), RunText.Settling(wording)]);
+        if (invocation.WantsJson)
+        {
+            invocation.WriteJson(json => RunJson.Write(json, runs, isOverlay, invocation.Has(Summary)));
+            return;
+        }
+
+        if (invocation.Has(Summary))
+        {
+            invocation.Write(Table());
+            return;
+        }
+
+        invocation.Write(output =>
+        {
+            Csv.WriteHeader(output, ["t", .. runs[0].Course.Names, .. isOverlay ? [runs[0].Setting?.Name ?? "scenario"] : (string[])[]]);
+            runs.ForEach(run => Csv.WriteRows(
+                output, [[.. run.Course.Times], .. run.Course.Columns], isOverlay ? run.Setting?.Value.ToString() ?? run.Name : null, invocation.Cancellation));
+        });
+        if (isOverlay && TerminalRenderer.Render(Table(), invocation.Locale) is var table)
+        {
+            invocation.Tell(new(table, table));
+        }
     }
 
     /// <summary>A column is headed as it was asked for, in ASCII, and appears once. Time always comes first.</summary>
@@ -76,35 +122,5 @@ internal sealed class SimulateVerb() : Verb(
         }
 
         return outputs;
-    }
-
-    private static void WriteJson(Utf8JsonWriter json, double[] times, TimeCourse course)
-    {
-        json.WriteStartObject();
-        json.WriteNumber("format", 1);
-        WriteColumn("t", times);
-        json.WriteStartObject("series");
-        for (int i = 0; i < course.Names.Count; i++)
-        {
-            WriteColumn(course.Names[i], course.Columns[i]);
-        }
-
-        json.WriteEndObject();
-        json.WriteEndObject();
-
-        void WriteColumn(string name, double[] values)
-        {
-            json.WriteStartArray(name);
-            foreach (double value in values)
-            {
-                json.WriteNumberValue(value);
-                if (json.BytesPending > 1 << 16)
-                {
-                    json.Flush();
-                }
-            }
-
-            json.WriteEndArray();
-        }
     }
 }

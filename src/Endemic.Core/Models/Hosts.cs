@@ -25,13 +25,14 @@ internal static class Hosts
         return origin;
     }
 
-    /// <summary>Whether one state gains what another loses, or one of several shares that together do not exceed it.</summary>
-    public static bool Moves(Dynamics dynamics, int from, int to) => Array.Exists(dynamics.Processes[from], loss =>
+    /// <summary>Whether one state gains what another loses.</summary>
+    public static bool Moves(Dynamics dynamics, int from, int to) => Array.Exists(dynamics.Processes[to], gain => gain.IsGain && Moves(dynamics, from, gain));
+
+    /// <summary>Whether a gain equals one of a state's losses, or is one of several shares that together do not exceed it.</summary>
+    public static bool Moves(Dynamics dynamics, int from, RateTerm gain) => Array.Exists(dynamics.Processes[from], loss =>
     {
-        bool IsShare(RateTerm gain) => gain.IsGain && Infection.IsShareOf(gain, loss);
-        Expr Excess() => Expr.Add(dynamics.Processes.SelectMany(terms => terms).Where(IsShare).Append(loss)
-            .Select(term => dynamics.Ring.ToExpr(term.Weight)));
-        return !loss.IsGain && Array.Exists(
-            dynamics.Processes[to], gain => IsShare(gain) && (gain.Weight.Equals(-loss.Weight) || dynamics.Values[Excess()].Sign <= 0));
+        Expr Excess() => Expr.Add(dynamics.Processes.SelectMany(terms => terms).Where(other => other.IsGain && Infection.IsShareOf(other, loss))
+            .Append(loss).Select(term => dynamics.Ring.ToExpr(term.Weight)));
+        return !loss.IsGain && Infection.IsShareOf(gain, loss) && (gain.Weight.Equals(-loss.Weight) || dynamics.Values[Excess()].Sign <= 0);
     });
 }

@@ -34,6 +34,9 @@ internal sealed record Equation(Expr Left, params Expr[] Sides) : Block
 
     public Prose? Note { get; init; }
 
+    /// <summary>Whether the left side stands for its derivative by time.</summary>
+    public bool IsRate { get; init; }
+
     /// <summary>What follows <see cref="Left"/>, in reading order.</summary>
     public List<Link> Links()
     {
@@ -60,6 +63,8 @@ internal sealed record MatrixBlock(
 
 /// <summary>With no headers, the rows stand alone. A short row ends in empty cells.</summary>
 internal sealed record Table(IReadOnlyList<Prose> Headers, IReadOnlyList<IReadOnlyList<Prose>> Rows) : Block;
+
+internal sealed record Illustration(Plots.Figure Figure, Prose Caption) : Block;
 
 /// <summary>Lines to be shown exactly as they are.</summary>
 internal sealed record CodeBlock(string Text) : Block;

@@ -4,6 +4,7 @@ using Endemic.Analyses;
 using Endemic.Derivations;
 using Endemic.Models;
 using Endemic.Reports.Documents;
+using Endemic.Reports.Rendering;
 using Endemic.Reports.Writing;
 using Endemic.Text;
 

@@ -2,6 +2,7 @@ using System.Text.Json;
 using Endemic.Algebra;
 using Endemic.Claims;
 using Endemic.Reports.Documents;
+using Endemic.Reports.Rendering;
 using Endemic.Reports.Writing;
 
 namespace Endemic.Reports.Json;

@@ -85,4 +85,19 @@ internal static class JsonWriting
 
         json.WriteEndArray();
     }
+
+    public static void Column(this Utf8JsonWriter json, string name, double[] values)
+    {
+        json.WriteStartArray(name);
+        foreach (double value in values)
+        {
+            json.WriteNumberValue(value);
+            if (json.BytesPending > 1 << 16)
+            {
+                json.Flush();
+            }
+        }
+
+        json.WriteEndArray();
+    }
 }

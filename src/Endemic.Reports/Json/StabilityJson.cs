@@ -3,6 +3,7 @@ using Endemic.Algebra;
 using Endemic.Analyses;
 using Endemic.Derivations;
 using Endemic.Reports.Documents;
+using Endemic.Reports.Rendering;
 using Endemic.Reports.Writing;
 using Endemic.Stability;
 

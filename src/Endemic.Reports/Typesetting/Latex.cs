@@ -26,6 +26,7 @@ internal static class Latex
             "−" => "-",
             "×" => "\\times",
             "·" => "\\cdot",
+            "∞" => "\\infty",
             "±" => "\\pm",
             "≤" => "\\le",
             "≥" => "\\ge",
@@ -38,21 +39,15 @@ internal static class Latex
         FunctionName { Name: "e" } => "\\mathrm{e}",
         FunctionName function => BuiltInFunctions.Contains(function.Name) ? "\\" + function.Name : $"\\operatorname{{{function.Name}}}",
         Row row => string.Join(' ', row.Items.Select(Write).Where(text => text.Length > 0)),
-        Brackets brackets => IsTall(brackets.Inside) ? $"\\left({Write(brackets.Inside)}\\right)" : $"({Write(brackets.Inside)})",
+        Brackets brackets => brackets.IsTall ? $"\\left({Write(brackets.Inside)}\\right)" : $"({Write(brackets.Inside)})",
         Stacked fraction => $"\\frac{{{Write(fraction.Above)}}}{{{Write(fraction.Below)}}}",
         Radical root => $"\\sqrt{{{Write(root.Inside)}}}",
         Raised power => $"{Write(power.Base)}^{{{Write(power.Exponent)}}}",
         _ => $"{Write(((Lowered)box).Base)}_{{{Write(((Lowered)box).Index)}}}",
     };
 
-    private static bool IsTall(MathBox box) => box switch
-    {
-        Stacked or Radical => true,
-        Row row => row.Items.Any(IsTall),
-        Brackets brackets => IsTall(brackets.Inside),
-        Raised power => IsTall(power.Base),
-        _ => false,
-    };
+    public static string Matrix(MathBox name, MathBox[][] rows) =>
+        $"{Write(name)} = \\begin{{pmatrix}} {string.Join(" \\\\ ", rows.Select(row => string.Join(" & ", row.Select(Write))))} \\end{{pmatrix}}";
 
     private static string Plain(string name) => name.Aggregate(new StringBuilder(), (text, letter) =>
         text.Append(letter == '_' ? "\\_" : char.IsAsciiLetterOrDigit(letter) || letter == '.' ? letter.ToString() : "?")).ToString();

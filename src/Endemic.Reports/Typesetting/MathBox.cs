@@ -1,7 +1,18 @@
 namespace Endemic.Reports.Typesetting;
 
 /// <summary>A formula laid out for print, from which LaTeX and MathML are both written.</summary>
-internal abstract record MathBox;
+internal abstract record MathBox
+{
+    /// <summary>Whether brackets around it must grow.</summary>
+    public bool IsTall => this switch
+    {
+        Stacked or Radical => true,
+        Row row => Array.Exists(row.Items, item => item.IsTall),
+        Brackets brackets => brackets.Inside.IsTall,
+        Raised power => power.Base.IsTall,
+        _ => false,
+    };
+}
 
 /// <summary>A letter, a Greek letter by its name, or a word that is set upright.</summary>
 internal sealed record Identifier(string Name) : MathBox;

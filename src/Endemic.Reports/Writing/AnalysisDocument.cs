@@ -10,20 +10,23 @@ internal sealed class AnalysisDocument(Derivation derivation, Wording w, bool st
 {
     private readonly Analysis analysis = derivation.Analysis;
 
+    /// <summary>Whether the working on delays is left to <see cref="Delays"/>.</summary>
+    public bool DelaysApart { get; init; }
+
     public Document Whole()
     {
         Section body = new(Prose.Empty, [.. new Findings(analysis, w).Blocks(), .. Sections()]);
         return new(w.Title(analysis.Model), new Abbreviations(derivation, w).Explain(body).Blocks);
     }
 
-    public IEnumerable<Section> Sections() =>
+    private IEnumerable<Section> Sections() =>
         ((Section[])[Structure(), Reproduction(), Parameters(), Equilibria(), Stability()]).Where(section => section.Blocks.Count > 0);
 
-    private Section Structure() => new(
+    public Section Structure() => new(
         w.Say($"Structure", $"Struktur"),
         [.. new ScopeText(derivation, w).Blocks(), .. new StructureText(derivation, w, steps).Blocks(), .. new StabilityText(analysis, w).Laws()]);
 
-    private Section Reproduction()
+    public Section Reproduction()
     {
         FormulaText formula = new(derivation, w, steps);
         return new(
@@ -42,9 +45,9 @@ internal sealed class AnalysisDocument(Derivation derivation, Wording w, bool st
         }
     }
 
-    private Section Parameters() => new(w.Say($"Parameters and R0", $"Parameter dan R0"), [.. new FormulaText(derivation, w, steps).Parameters()]);
+    public Section Parameters() => new(w.Say($"Parameters and R0", $"Parameter dan R0"), [.. new FormulaText(derivation, w, steps).Parameters()]);
 
-    private Section Equilibria()
+    public Section Equilibria()
     {
         ClosedFormText text = new(derivation, w);
         return new(
@@ -52,7 +55,11 @@ internal sealed class AnalysisDocument(Derivation derivation, Wording w, bool st
             [.. text.Missing(), .. derivation.Faces.SelectMany(face => face.Forms).Select(form => new Section(text.Heading(form), [.. text.Blocks(form)]))]);
     }
 
-    private Section Stability() => new(
+    public Section Stability() => new(
         w.Say($"Stability", $"Kestabilan"),
-        [.. steps ? CaseText.Jacobian(derivation, w) : [], .. derivation.Cases.Select(found => new CaseText(derivation, found, w, steps).Section())]);
+        [.. steps ? CaseText.Jacobian(derivation, w) : [], .. derivation.Cases.Select(found => new CaseText(derivation, found, w, steps).Section(!DelaysApart))]);
+
+    public Section Delays() => new(
+        w.Say($"Delay analysis", $"Analisis waktu tunda"),
+        [.. derivation.Cases.Select(found => new CaseText(derivation, found, w, steps).Delays()).Where(section => section.Blocks.Count > 0)]);
 }

@@ -13,6 +13,7 @@ internal sealed class CaseText(Derivation derivation, StabilityCase found, Wordi
 
     private readonly Analysis analysis = derivation.Analysis;
     private readonly FactorText factors = new(derivation, found, w, steps);
+    private readonly NumericFactorText numbers = new(derivation, found, w, steps);
 
     public static IEnumerable<Block> Jacobian(Derivation derivation, Wording w)
     {
@@ -53,9 +54,13 @@ internal sealed class CaseText(Derivation derivation, StabilityCase found, Wordi
             $"For all admissible parameter values{delays}, it is {what}.", $"Untuk semua nilai parameter yang diperbolehkan{delays}, titik ini {what}.");
     }
 
-    public Section Section() => new(
+    public Section Section(bool withDelays) => new(
         new ClosedFormText(derivation, w).Heading(found.Kind, found.Zero),
-        [Headline(), .. steps ? Proof() : [], .. steps ? JacobianHere() : [], .. factors.InSymbols(), .. AtPresentValues()]);
+        [Headline(), .. steps ? Proof() : [], .. steps ? JacobianHere() : [], .. factors.InSymbols(), .. AtPresentValues(), .. withDelays ? Delays().Blocks : []]);
+
+    public Section Delays() => new(
+        new ClosedFormText(derivation, w).Heading(found.Kind, found.Zero),
+        [.. steps ? factors.Delayed() : [], .. found.Present.SelectMany(numbers.Delays)]);
 
     private Paragraph Headline() => Statement(derivation, found.Theorem, w) is Prose statement
         ? new(w.Say($"{new Strong($"Theorem.")} {statement}", $"{new Strong($"Teorema.")} {statement}"), Evidence.Proved)
@@ -126,7 +131,6 @@ internal sealed class CaseText(Derivation derivation, StabilityCase found, Wordi
         }
 
         StabilityText verdicts = new(analysis, w);
-        NumericFactorText numbers = new(derivation, found, w, steps);
-        return found.Present.SelectMany(equilibrium => verdicts.Verdict(equilibrium).Concat(numbers.Blocks(equilibrium)));
+        return found.Present.SelectMany(equilibrium => verdicts.Verdict(equilibrium).Concat(numbers.Tables(equilibrium)));
     }
 }

@@ -15,6 +15,8 @@ internal sealed class FactorText(Derivation derivation, StabilityCase found, Wor
     /// <summary>e^(−λτ).</summary>
     public static Expr Shift(Derivation derivation, Expr lag) => Expr.Apply(Function.Exp, -(derivation.Eigenvalue * lag));
 
+    public static Expr Form(Derivation derivation, Expr lag) => new Symbol("P") + new Symbol("Q") * Shift(derivation, lag);
+
     /// <summary>Null if it is too large to read.</summary>
     public Expr[][]? Jacobian()
     {
@@ -57,6 +59,13 @@ internal sealed class FactorText(Derivation derivation, StabilityCase found, Wor
         ];
     }
 
+    /// <summary>Each factor that has the form P + Q·e^(−λτ), and its polynomial in ω².</summary>
+    public IEnumerable<Block> Delayed()
+    {
+        List<CharacteristicFactor> rest = found.Factors?.FindAll(factor => factor.Root is null) ?? [];
+        return rest.Take(MostReadOff).SelectMany((factor, k) => factor.Lag is null ? [] : WithDelay(factor, rest.Count > 1 ? k + 1 : 0));
+    }
+
     /// <summary>A condition in terms of named coefficients, the leading one being 1.</summary>
     public static Expr Condition(Polynomial condition, Ring names) => names.ToExpr(condition).Substitute(((Symbol)names[0]).Name, 1);
 
@@ -97,7 +106,6 @@ internal sealed class FactorText(Derivation derivation, StabilityCase found, Wor
         Expr polynomial = Display.Polynomial([.. Enumerable.Range(0, degree + 1).Select(k => k == degree ? Expr.One : names[degree - k])], derivation.Eigenvalue);
         return
         [
-            .. steps && factor.Lag is not null ? WithDelay(factor, number) : [],
             new Paragraph(factor.HasDelay
                 ? w.Say($"Without delay, the factor {Name(number)} is", $"Tanpa waktu tunda, faktor {Name(number)} adalah")
                 : w.Say($"The other eigenvalues are the roots of", $"Nilai eigen lainnya adalah akar dari")),
@@ -154,7 +162,7 @@ internal sealed class FactorText(Derivation derivation, StabilityCase found, Wor
         Expr[] pNames = Named(derivation.Glossary.FreeStem("p", "P", "u"), p), qNames = Named(derivation.Glossary.FreeStem("q", "Q", "v"), q);
         List<Block> blocks =
         [
-            new Paragraph(w.Say($"The factor with the delay has the form P + Q·e^(−λτ):", $"Faktor dengan waktu tunda berbentuk P + Q·e^(−λτ):")),
+            new Paragraph(w.Say($"The factor with the delay has the form {Form(derivation, factor.Lag!)}:", $"Faktor dengan waktu tunda berbentuk {Form(derivation, factor.Lag!)}:")),
             new Equation(Name(number), Display.Polynomial(pNames, derivation.Eigenvalue) + Display.Polynomial(qNames, derivation.Eigenvalue) * Shift(derivation, factor.Lag!)),
             .. Defined(pNames, p),
             .. Defined(qNames, q),

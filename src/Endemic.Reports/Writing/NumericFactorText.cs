@@ -11,8 +11,16 @@ internal sealed class NumericFactorText(Derivation derivation, StabilityCase fou
 {
     private const int LongestExact = 16;
 
-    public IEnumerable<Block> Blocks(Equilibrium equilibrium) =>
-        [.. steps ? found.NumericFactors(equilibrium).SelectMany(Table) : [], .. Delays(DelayVerdict.Of(derivation, found, equilibrium), equilibrium)];
+    public IEnumerable<Block> Tables(Equilibrium equilibrium) => steps ? found.NumericFactors(equilibrium).SelectMany(Table) : [];
+
+    public IEnumerable<Block> Delays(Equilibrium equilibrium) => derivation.Dynamics.Lags.Length == 0 ? [] :
+    [
+        .. (steps ? found.NumericFactors(equilibrium) : []).Where(factor => factor.Function.Q.Length > 0)
+            .Select(factor => w.Series(factor.Function.Gap.Reverse().Select(Entry))).Select(gap => new Paragraph(w.Say(
+                $"At these values the polynomial in ω² has the coefficients {gap}, from the highest power.",
+                $"Pada nilai-nilai ini koefisien polinomial dalam ω² adalah {gap}, dari pangkat tertinggi."))),
+        .. Delays(DelayVerdict.Of(derivation, found, equilibrium), equilibrium),
+    ];
 
     // A fraction of a few digits is shown as it is.
     private static Prose Entry(Real value) => value.IsRational && new Number(value.Rational) is var exact && exact.ToString().Length <= LongestExact
@@ -39,12 +47,6 @@ internal sealed class NumericFactorText(Derivation derivation, StabilityCase fou
             $"The Routh table of the factor of degree {degree}{which}, computed without rounding. Sign changes in its first column, each a root on the right: {changes}.",
             $"Tabel Routh untuk faktor berderajat {degree}{which}, dihitung tanpa pembulatan. Perubahan tanda pada kolom pertama, masing-masing satu akar di kanan: {changes}."));
         yield return new Table([], [.. rows.Select(row => (Prose[])[$"{Expr.Pow(derivation.Eigenvalue, row.Power)}", .. row.Entries.Select(Entry), Mend(row)])]);
-        if (factor.Function.Q.Length > 0)
-        {
-            Prose gap = w.Series(factor.Function.Gap.Reverse().Select(Entry));
-            yield return new Paragraph(w.Say(
-                $"The polynomial in ω² has the coefficients {gap}, from the highest power.", $"Koefisien polinomial dalam ω² adalah {gap}, dari pangkat tertinggi."));
-        }
     }
 
     private IEnumerable<Block> Delays(DelayVerdict? verdict, Equilibrium equilibrium)
@@ -62,8 +64,8 @@ internal sealed class NumericFactorText(Derivation derivation, StabilityCase fou
                     $"The delay also enters the rates, so the equilibrium moves with it and there is no formula for critical delays.",
                     $"Waktu tunda juga muncul dalam laju, sehingga titik ekuilibrium ikut bergeser dan tidak ada rumus untuk waktu tunda kritis.")
                 : w.Say(
-                    $"The characteristic equation could not be put in the form P + Q·e^(−λτ) with one delay, so no critical delays are given.",
-                    $"Persamaan karakteristik tidak dapat ditulis sebagai P + Q·e^(−λτ) dengan satu waktu tunda, sehingga waktu tunda kritis tidak diberikan."));
+                    $"The characteristic equation could not be put in the form {FactorText.Form(derivation, new Symbol("tau"))} with one delay, so no critical delays are given.",
+                    $"Persamaan karakteristik tidak dapat ditulis sebagai {FactorText.Form(derivation, new Symbol("tau"))} dengan satu waktu tunda, sehingga waktu tunda kritis tidak diberikan."));
             yield break;
         }
 

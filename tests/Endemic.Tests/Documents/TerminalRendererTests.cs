@@ -1,6 +1,7 @@
 using System.Numerics;
 using Endemic.Algebra;
 using Endemic.Reports.Documents;
+using Endemic.Reports.Rendering;
 using Endemic.Text;
 
 namespace Endemic.Tests.Documents;

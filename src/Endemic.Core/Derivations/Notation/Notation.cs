@@ -18,7 +18,8 @@ internal sealed class Notation
     private readonly Dictionary<Polynomial, int> lengths = [];
     private readonly Nesting nesting;
 
-    public Notation(Dynamics dynamics, Region domain, Glossary glossary)
+    /// <param name="abbreviate">Whether to make up names for long sums.</param>
+    public Notation(Dynamics dynamics, Region domain, Glossary glossary, bool abbreviate = true)
     {
         (this.dynamics, this.domain, this.glossary) = (dynamics, domain, glossary);
         nesting = new(lengths, Thresholds);
@@ -34,7 +35,7 @@ internal sealed class Notation
         stem = glossary.FreeStem("k", "q", "c", "h");
         foreach (Expr outflow in Enumerable.Range(0, dynamics.Count).Select(Outflow))
         {
-            Learn(outflow, () => outflow.Terms().Count > 2 ? glossary.Numbered(stem, outflow) : outflow);
+            Learn(outflow, () => abbreviate && outflow.Terms().Count > 2 ? glossary.Numbered(stem, outflow) : outflow);
         }
 
         foreach (Sum sum in Traversal.Parts(dynamics.AtRest).OfType<Sum>().Where(sum => !dynamics.HasState(sum) || sum.Operands.All(term => term is Symbol)))

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Endemic.Reports.Documents;
+namespace Endemic.Reports.Rendering;
 
 /// <summary>Lays cells out in aligned columns.</summary>
 internal static class TextGrid

@@ -1,4 +1,4 @@
-namespace Endemic.Reports.Documents;
+namespace Endemic.Reports.Rendering;
 
 /// <summary>Breaks text into lines of a given width.</summary>
 internal static class LineBreaks

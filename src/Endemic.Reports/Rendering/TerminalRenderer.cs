@@ -1,7 +1,8 @@
 using Endemic.Algebra;
+using Endemic.Reports.Documents;
 using Endemic.Text;
 
-namespace Endemic.Reports.Documents;
+namespace Endemic.Reports.Rendering;
 
 /// <summary>Renders a document as plain text. Formulas are in model-file syntax, so they can be pasted back.</summary>
 internal sealed class TerminalRenderer
@@ -78,6 +79,8 @@ internal sealed class TerminalRenderer
                     [.. table.Rows.Prepend(table.Headers).Where(row => row.Count > 0).Select(row => row.Select(Text).ToArray())];
                 Hang(Indent, TextGrid.Lines(rows, Inner, hasHeader: table.Headers.Count > 0));
                 break;
+            case Illustration:
+                break;
             default:
                 Hang(Indent, [.. ((CodeBlock)block).Text.TrimEnd().Split('\n')]);
                 break;
@@ -86,7 +89,7 @@ internal sealed class TerminalRenderer
 
     private void Add(Equation equation)
     {
-        string left = equation.Left.ToString();
+        string left = equation.Left + (equation.IsRate ? "'" : "");
         List<string> sides = equation.Links().ConvertAll(link => $"{Sign(link.Relation)} {Text(link.Side).Replace(LineBreaks.Glue, ' ')}");
         string whole = string.Join(' ', sides.Prepend(left));
         if (whole.Length <= Inner || left.Length > Columns / 4)

@@ -1,0 +1,64 @@
+using Endemic.Analyses;
+using Endemic.Claims;
+using Endemic.Cli.Shell;
+using Endemic.Derivations;
+using Endemic.Models;
+using Endemic.Reports.Documents;
+using Endemic.Reports.Plots;
+using Endemic.Reports.Rendering;
+using Endemic.Reports.Writing;
+using Endemic.Text;
+
+namespace Endemic.Cli.Verbs;
+
+internal sealed class ReportVerb() : Verb(
+    "report",
+    new("Write the whole analysis as HTML or LaTeX.", "Tulis seluruh analisis sebagai HTML atau LaTeX."),
+    CommonOptions.Model,
+    [CommonOptions.Scenario, CommonOptions.Set, CommonOptions.Infected])
+{
+    public override ExitStatus Run(Invocation invocation)
+    {
+        string? path = invocation.Text(CommonOptions.Output);
+        string kind = Path.GetExtension(path ?? "").ToLowerInvariant();
+        if (kind is not ("" or ".html" or ".htm" or ".tex"))
+        {
+            throw invocation.Invalid(CommonOptions.Output, new Localized("a name that ends in .html or .tex", "nama yang berakhiran .html atau .tex"));
+        }
+
+        Document document = Compose(invocation);
+        if (kind != ".tex")
+        {
+            string page = new HtmlRenderer(invocation.Locale).Page(document);
+            invocation.Write(output => output.Write(page));
+            return ExitStatus.Done;
+        }
+
+        // LaTeX is particular about the names of files.
+        string stem = string.Concat(Path.GetFileNameWithoutExtension(path!).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-')) + "-figure";
+        LatexRenderer renderer = new(invocation.Locale, stem);
+        string tex = renderer.Render(document);
+        byte[][] figures = [.. renderer.Figures.Select(figure => FigureFiles.Bytes(figure, FigureFormat.Pdf))];
+        for (int k = 0; k < figures.Length; k++)
+        {
+            invocation.WriteFile(Path.Combine(Path.GetDirectoryName(path)!, renderer.FileOf(k)), figures[k]);
+        }
+
+        invocation.Write(output => output.Write(tex));
+        return ExitStatus.Done;
+    }
+
+    private static Document Compose(Invocation invocation)
+    {
+        Model file = invocation.ReadModel(), model = invocation.Adjust(file, invocation.Text(CommonOptions.Scenario));
+        Wording wording = new(invocation.Locale);
+        Derivation derivation = new(new Analysis(model, cancellation: invocation.Cancellation)) { IsThorough = true };
+        Model ModelOf(string? scenario) => scenario == model.ScenarioName ? model : invocation.Adjust(file, scenario);
+        Claim[] claims = [.. file.Claims.Where(claim => model.ScenarioName is null || claim.Scenario is null || claim.Scenario == model.ScenarioName)];
+        return new Report(
+            derivation,
+            model.ScenarioName is null ? Report.Scenarios(model, ModelOf) : [model],
+            claims.Length == 0 ? null : new(Review.Of(claims, ModelOf, invocation.Cancellation), invocation.Repetition(), wording),
+            wording).Document();
+    }
+}

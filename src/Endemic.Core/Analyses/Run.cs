@@ -1,0 +1,60 @@
+using Endemic.Algebra;
+using Endemic.Models;
+using Endemic.Simulation;
+using Endemic.Stability;
+
+namespace Endemic.Analyses;
+
+/// <summary>The outputs of a run at an equilibrium.</summary>
+internal sealed record Rest(double[] Values, bool IsStable);
+
+/// <summary>A simulation, with what is needed to compare it with others and with the equilibria.</summary>
+/// <param name="setting">The varied value that it is known by, if it is not known by its scenario.</param>
+internal sealed class Run(Model model, SimulationOptions options, Assignment? setting = null, CancellationToken cancellation = default)
+{
+    /// <summary>An output has settled once it stays within this share of its greatest distance from its final value.</summary>
+    public const double SettlingBand = 0.02;
+
+    private const int LargestAnalysed = 40;
+
+    private Compilation.CompiledModel Compiled => field ??= Simulator.Compile(model, Outputs);
+
+    public Model Model => model;
+
+    public Assignment? Setting => setting;
+
+    public string Name => model.ScenarioName ?? "base";
+
+    public IReadOnlyList<Output> Outputs => field ??= options.Outputs ?? [.. model.States.Select(state => new Output(state.Name, new Symbol(state.Name)))];
+
+    public TimeCourse Course => field ??= Simulator.Run(Compiled, options, cancellation: cancellation);
+
+    public IReadOnlyList<Features> Features =>
+        field ??= RunFeatures.Measure(Compiled, options, settlingBand: SettlingBand, cancellation: cancellation).Outputs;
+
+    /// <summary>None if time or events act on the model, since it then need not approach them.</summary>
+    public IReadOnlyList<Rest> Rests => field ??= FindRests();
+
+    /// <summary>The stable equilibrium that is nearest to the end of the run.</summary>
+    public Rest? Destination => Rests.Where(rest => rest.IsStable).MinBy(rest =>
+        rest.Values.Select((value, k) => Math.Abs(value - Course.Columns[k][^1]) / (Course.Columns[k].Max(Math.Abs) + double.Epsilon)).Sum());
+
+    /// <summary>The same run at times that are close enough together to draw.</summary>
+    public Run ForDrawing() => new(
+        model, options with { Times = null, Until = options.Until ?? options.Times?.Max(), Points = Math.Clamp(options.Points ?? 0, 1201, 20_001) }, setting, cancellation);
+
+    private Rest[] FindRests()
+    {
+        try
+        {
+            Analysis? analysis = model.Events.Count > 0 || model.States.Count > LargestAnalysed ? null : new(model, cancellation: cancellation);
+            return analysis is null || analysis.Dynamics.DependsOnTime ? [] : [.. analysis.Isolated.Select(found => new Rest(
+                [.. Outputs.Select(output => found.Point[analysis.Dynamics.Expand(output.Value)].ToDouble())], found.Verdict.Verdict == Verdict.Stable))];
+        }
+        catch (EndemicException)
+        {
+            // The run stands without its marks, and 'analyze' gives the reason.
+            return [];
+        }
+    }
+}

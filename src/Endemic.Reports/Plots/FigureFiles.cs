@@ -1,0 +1,103 @@
+using System.Text;
+using System.Xml.Linq;
+using Endemic.Text;
+using OxyPlot;
+using OxyPlot.SkiaSharp;
+using SkiaSharp;
+
+namespace Endemic.Reports.Plots;
+
+internal enum FigureFormat
+{
+    Svg,
+    Png,
+    Pdf,
+}
+
+internal static class FigureFiles
+{
+    private const float PrintScale = 300f / 96, Points = 72f / 96;
+
+    /// <summary>Letters that a font must have, in order of need.</summary>
+    private const string Needed = "aβ−";
+
+    private static readonly string[] PreferredFonts = ["Arial", "Helvetica", "Liberation Sans", "Noto Sans", "DejaVu Sans"];
+
+    /// <exception cref="ComputationException">PNG or PDF is asked for on a machine with no usable font.</exception>
+    public static byte[] Bytes(Figure figure, FigureFormat format) =>
+        format == FigureFormat.Svg ? Encoding.UTF8.GetBytes(Svg(figure, "clip")) : BySkia(figure, format);
+
+    /// <param name="idPrefix">Keeps the ids of several figures in one page apart.</param>
+    public static string Svg(Figure figure, string idPrefix)
+    {
+        using MemoryStream stream = new();
+        using (SvgRenderContext surface = new(stream, Math.Ceiling(figure.Width), Math.Ceiling(figure.Height), false, new TextWidths(), OxyColors.White, true))
+        {
+            figure.Draw(surface, "Arial, Helvetica, 'Liberation Sans', sans-serif");
+            surface.Complete();
+            surface.Flush();
+        }
+
+        XElement svg = XElement.Load(new MemoryStream(stream.ToArray()));
+        svg.SetAttributeValue("viewBox", string.Create(CultureInfo.InvariantCulture, $"0 0 {Math.Ceiling(figure.Width)} {Math.Ceiling(figure.Height)}"));
+        svg.SetAttributeValue("style", "white-space:pre");
+        foreach (XAttribute attribute in svg.Descendants().Attributes().Where(attribute => attribute.Name.LocalName is "id" or "clip-path"))
+        {
+            attribute.Value = attribute.Value.Replace("clipPath", idPrefix, StringComparison.Ordinal);
+        }
+
+        return svg.ToString(SaveOptions.DisableFormatting);
+    }
+
+    /// <summary>The best of these font families that has the needed letters.</summary>
+    public static string ChooseFont(IEnumerable<string> families) =>
+        PreferredFonts.Intersect(families).Concat(families).FirstOrDefault(family =>
+        {
+            using SKTypeface? face = SKTypeface.FromFamilyName(family);
+            return face?.ContainsGlyphs(Needed) ?? false;
+        })
+        ?? throw new ComputationException(new(
+            "PNG and PDF figures need a font with Greek letters, and none was found. Install one (on Debian or Ubuntu, fonts-dejavu-core), or use SVG or HTML.",
+            "Gambar PNG dan PDF memerlukan font berhuruf Yunani, dan tidak ada yang ditemukan. Pasang satu (pada Debian atau Ubuntu, fonts-dejavu-core), atau pakai SVG atau HTML."));
+
+    private static byte[] BySkia(Figure figure, FigureFormat format)
+    {
+        try
+        {
+            string font = ChooseFont([.. SKFontManager.Default.FontFamilies]);
+            return format == FigureFormat.Png ? Png(figure, font) : Pdf(figure, font);
+        }
+        catch (Exception failure) when (failure is DllNotFoundException or TypeInitializationException)
+        {
+            throw new ComputationException(new(
+                "The graphics library for PNG and PDF does not load on this system. Use SVG or HTML.",
+                "Pustaka grafis untuk PNG dan PDF tidak dapat dimuat pada sistem ini. Pakai SVG atau HTML."));
+        }
+    }
+
+    private static byte[] Png(Figure figure, string font)
+    {
+        float scale = Math.Min(PrintScale, 6000 / (float)Math.Max(figure.Width, figure.Height));
+        using SKBitmap bitmap = new((int)(figure.Width * scale), (int)(figure.Height * scale));
+        using SKCanvas canvas = new(bitmap);
+        using SkiaRenderContext surface = new() { SkCanvas = canvas, RenderTarget = RenderTarget.PixelGraphic, DpiScale = scale, UseTextShaping = false };
+        canvas.Clear(SKColors.White);
+        figure.Draw(surface, font);
+        using SKData data = bitmap.Encode(SKEncodedImageFormat.Png, 100);
+        return data.ToArray();
+    }
+
+    private static byte[] Pdf(Figure figure, string font)
+    {
+        using MemoryStream stream = new();
+        using (SKDocument document = SKDocument.CreatePdf(stream))
+        {
+            SKCanvas canvas = document.BeginPage((float)figure.Width * Points, (float)figure.Height * Points);
+            using SkiaRenderContext surface = new() { SkCanvas = canvas, RenderTarget = RenderTarget.VectorGraphic, DpiScale = Points, UseTextShaping = false };
+            figure.Draw(surface, font);
+            document.Close();
+        }
+
+        return stream.ToArray();
+    }
+}

@@ -1,0 +1,53 @@
+using Endemic.Algebra;
+using Endemic.Analyses;
+using Endemic.Models;
+using Endemic.Reports.Documents;
+using Endemic.Reports.Plots;
+using Endemic.Simulation;
+
+namespace Endemic.Reports.Writing;
+
+/// <summary>One scenario: what it changes, its R0 and stable equilibria, and its time course.</summary>
+internal sealed class ScenarioText(Model model, Wording w, CancellationToken cancellation)
+{
+    private const int MostStates = 24;
+
+    private readonly Scenario? scenario = model.Scenarios.FirstOrDefault(known => known.Name == model.ScenarioName);
+
+    public Section Section()
+    {
+        Prose title = scenario is null ? w.Say($"Base values", $"Nilai dasar") : w.Say($"Scenario {scenario.Name}", $"Skenario {scenario.Name}");
+        List<Block> blocks = [];
+        try
+        {
+            blocks.Add(Setting());
+            Output[] outputs = [.. model.States.Take(MostStates).Select(state => new Output(state.Name, new Symbol(state.Name)))];
+            Run run = new Run(model, new() { Outputs = outputs }, cancellation: cancellation).ForDrawing();
+            Prose some = outputs.Length < model.States.Count ? w.Say($" of the first {MostStates} states", $" untuk {MostStates} kompartemen pertama") : Prose.Empty;
+            blocks.Add(new Illustration(new CourseFigures([run], w.Locale).OverTime(), w.Say($"{title}: the time course{some}.", $"{title}: simulasi numerik{some}.")));
+            blocks.AddRange([.. RunText.Summary([run], w), .. run.Course.Warnings.Select(warning => new Paragraph($"{warning}"))]);
+        }
+        catch (EndemicException failure)
+        {
+            blocks.Add(new Paragraph(w.Say($"There is no time course. {failure.Reason}", $"Simulasi tidak tersedia. {failure.Reason}")));
+        }
+
+        return new(title, blocks);
+    }
+
+    private Paragraph Setting()
+    {
+        Analysis analysis = new(model, cancellation: cancellation);
+        Prose changes = w.List([
+            .. scenario?.Values.Select(value => (Prose)$"{new Symbol(value.Name)} = {value.Value}") ?? [],
+            .. scenario?.Initials.Select(value => (Prose)$"{new Symbol(value.Name)}({Rationals.ToDouble(model.Time.Start)}) = {value.Value}") ?? []]);
+        Prose verdicts = w.List(analysis.Equilibria.Select(found => (Prose)$"{w.Name(found.Kind)} ({w.Name(found.Verdict)})"));
+        return new(
+            Prose.Join(" ", [
+                scenario?.Description is string description ? (Prose)$"{description.TrimEnd('.')}." : Prose.Empty,
+                changes.IsEmpty ? changes : w.Say($"Here {changes}.", $"Di sini {changes}."),
+                analysis.R0.Exists ? (Prose)$"{new Symbol("R0")} = {analysis.R0.Value}." : Prose.Empty,
+                verdicts.IsEmpty ? verdicts : w.Say($"Equilibria: {verdicts}.", $"Titik ekuilibrium: {verdicts}.")]),
+            analysis.Equilibria.Select(found => found.Verdict.Evidence).Append(analysis.Set.IsComplete ? Evidence.Proved : Evidence.Numeric).Max());
+    }
+}
