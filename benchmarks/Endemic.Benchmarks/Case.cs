@@ -10,6 +10,7 @@ internal sealed record Case(string Arguments, double MostTimes, double MostMegab
     [
         .. Papers.Select(paper => new Case($"analyze examples/{paper}.epi", 6, 150)),
         .. Papers.Select(paper => new Case($"check examples/{paper}.epi", 30, 500)),
+        .. Papers.Select(paper => new Case($"report examples/{paper}.epi -o artifacts/report.html", 50, 500)),
         new($"analyze {GroupModel.PathOf(20)}", 50, 500),
     ];
 }

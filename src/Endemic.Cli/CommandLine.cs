@@ -11,7 +11,7 @@ internal static class CommandLine
     /// <summary>Formulas are walked recursively, and a pasted one can be deep. Only the part that is used takes memory.</summary>
     private const int StackBytes = 256 << 20;
 
-    private static readonly Verb[] Verbs =
+    public static readonly Verb[] Verbs =
     [
         new AnalyzeVerb(),
         new SimulateVerb(),

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Endemic.Cli;
 using Endemic.Tests.Cli;
 
 namespace Endemic.Tests;
@@ -17,10 +18,30 @@ public class ManualTests
         Assert.Equal(400, Outcome.Of("simulate", model).Expect().Rows()[^1]["t"]);
     }
 
+    public static TheoryData<string> Verbs => new(CommandLine.Verbs.Select(verb => verb.Name));
+
+    /// <summary>Commands on a line of their own or in a table, but for those with a placeholder or shell syntax, and the server.</summary>
+    public static TheoryData<string> Commands => new(
+        Repository.Files("docs", "*.md").Append("README.md")
+            .SelectMany(page => Regex.Matches(Repository.Read(page), @"(?m)(?:^ *|\| `)endemic ([a-z][^`#\n]*)"))
+            .Select(match => match.Groups[1].Value.Trim()).Where(command => !Regex.IsMatch(command, @"MODEL|[$*]|^(exists|is) |^serve|^merge|--shard")).Distinct());
+
     [Theory]
-    [InlineData("analyze")]
-    [InlineData("simulate")]
-    [InlineData("examples")]
+    [MemberData(nameof(Commands))]
+    public void EveryCommandRuns(string command)
+    {
+        using ScratchFolder scratch = new();
+        string[] words = [.. Regex.Matches(command, "\"([^\"]*)\"|(\\S+)").Select(match => match.Groups[1].Value + match.Groups[2].Value)];
+        string[] placed = [.. words.Select((word, k) => !Regex.IsMatch(word, @"\.(epi|csv|svg|png|pdf|html|tex|xml|m|py|R|ode)$") ? word
+            : word.Contains('/') ? Repository.PathOf(word)
+            : k == 1 ? scratch.Write(word, Listing("epi"))
+            : scratch.PathOf(word))];
+        Outcome outcome = Outcome.Of(placed);
+        outcome.Expect(words[0] == "check" && outcome.Status == 1 ? 1 : 0);
+    }
+
+    [Theory]
+    [MemberData(nameof(Verbs))]
     public void EveryOptionIsInTheManual(string verb)
     {
         MatchCollection options = Regex.Matches(Outcome.Of(verb, "--help").Expect().Output, "--[a-z-]+");

@@ -12,23 +12,42 @@ internal sealed class Chart(IReadOnlyList<Panel> panels, Locale locale) : Figure
 
     public override double Width => Columns == 1 ? 640 : 380 * Columns;
 
-    public override double Height => PanelHeight * Math.Ceiling((double)panels.Count / Columns);
+    public override double Height => LegendHeight + PanelHeight * Math.Ceiling((double)panels.Count / Columns);
 
-    private int Columns => panels.Count switch { 1 => 1, <= 8 => 2, _ => 3 };
+    private int Columns => panels.Count switch { 1 => 1, <= 6 => 2, _ => 3 };
 
     private double PanelHeight => panels[0].Bars.Count > 0 ? 80 + 24 * panels.Max(panel => panel.Bars.Count) : panels.Count == 1 ? 400 : 270;
 
+    /// <summary>Of the one legend above the panels, if it would be the same in each.</summary>
+    private double LegendHeight => panels.Count > 1 && Labels(panels[0]) is [_, ..] labels && panels.All(panel => Labels(panel).SequenceEqual(labels))
+        ? 14 + 18 * Math.Ceiling(labels.Sum(label => 7.5 * label.Length + 40) / (Width - 200))
+        : 0;
+
     public override void Draw(IRenderContext surface, string font)
     {
+        double top = LegendHeight;
+        if (top > 0)
+        {
+            Render(PanelModel.Legend(panels[0], font), surface, new(0, 0, Width, top + 20));
+        }
+
         for (int k = 0; k < panels.Count; k++)
         {
-            IPlotModel model = PanelModel.Of(panels[k], font, locale);
-            model.Update(updateData: true);
-            model.Render(surface, new(k % Columns * Width / Columns, k / Columns * PanelHeight, Width / Columns, PanelHeight));
-            if (((PlotModel)model).GetLastPlotException() is { } failure)
-            {
-                throw new ComputationException(new($"The figure could not be drawn: {failure.Message}", $"Gambar tidak dapat dibuat: {failure.Message}"));
-            }
+            PlotModel model = PanelModel.Of(panels[k], font, locale);
+            model.IsLegendVisible = top == 0;
+            Render(model, surface, new(k % Columns * Width / Columns, top + k / Columns * PanelHeight, Width / Columns, PanelHeight));
+        }
+    }
+
+    private static string[] Labels(Panel panel) => [.. panel.Curves.Where(curve => curve.Stroke != Stroke.Dotted).Select(curve => curve.Label).OfType<string>()];
+
+    private static void Render(PlotModel model, IRenderContext surface, OxyRect area)
+    {
+        ((IPlotModel)model).Update(updateData: true);
+        ((IPlotModel)model).Render(surface, area);
+        if (model.GetLastPlotException() is { } failure)
+        {
+            throw new ComputationException(new($"The figure could not be drawn: {failure.Message}", $"Gambar tidak dapat dibuat: {failure.Message}"));
         }
     }
 }

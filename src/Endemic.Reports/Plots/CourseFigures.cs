@@ -52,12 +52,18 @@ internal sealed class CourseFigures(IReadOnlyList<Run> runs, Locale locale)
             new(new Localized("stable equilibrium", "ekuilibrium stabil").In(locale), [], [], 6, Stroke.Dots),
             new(new Localized("other equilibrium", "ekuilibrium lain").In(locale), [], [], 6, Stroke.Rings),
         ];
-        return new([new(Name(0), Name(1)) { Curves = [.. curves, .. marks.Where(mark => curves.Exists(curve => curve.Stroke == mark.Stroke))], LogY = Logarithmic, IsPlane = true }], locale);
+        return new([new(Axis(0), Axis(1)) { Curves = [.. curves, .. marks.Where(mark => curves.Exists(curve => curve.Stroke == mark.Stroke))], LogY = Logarithmic, IsPlane = true }], locale);
     }
 
     private static Stroke Dashes(int index) => index / Figure.ColourCount % 2 == 0 ? Stroke.Solid : Stroke.Dashed;
 
     private string Name(int output) => PlotText.Of(outputs[output].Value, locale);
+
+    // A lone I, turned on its side, would look like a dash.
+    private string Axis(int output) => outputs[output].Value is not Symbol symbol ? Name(output)
+        : runs[0].Model.States.FirstOrDefault(state => state.Name == symbol.Name)?.Description is { Length: <= 30 } description
+            ? $"{Name(output)}: {PlotText.Plain(description)}"
+        : $"{Name(output)}(t)";
 
     private string? Label(Run run) => run.Setting is { } setting ? $"{PlotText.Name(setting.Name)} = {PanelModel.Tick(setting.Value.Evaluate(), locale)}"
         : runs.Count > 1 ? PlotText.Plain(run.Name)
@@ -100,7 +106,7 @@ internal sealed class CourseFigures(IReadOnlyList<Run> runs, Locale locale)
         }
 
         curves.AddRange(isMarked ? [new(new Localized("equilibrium", "ekuilibrium").In(locale), [], [], 7, Stroke.Dotted)] : []);
-        string size = group.Length == 1 ? Name(group[0]) : new Localized("size", "jumlah").In(locale);
+        string size = group.Length == 1 ? Axis(group[0]) : new Localized("size", "jumlah").In(locale);
         return new(PlotText.TimeAxis(runs[0].Model, locale), size) { Curves = curves, LogY = Logarithmic };
     }
 }

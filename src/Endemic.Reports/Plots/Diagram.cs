@@ -33,7 +33,7 @@ internal sealed class Diagram : Figure
             .ToDictionary(pair => pair.Name, pair => pair.Node);
         foreach (Transfer arrow in Transfers.Of(model, dynamics => new Notation(dynamics, Admissible.Of(dynamics), new(model), abbreviate: false).Write))
         {
-            string label = Label(PlotText.Of(arrow.Rate, locale));
+            string label = Caption(PlotText.Of(arrow.Rate, locale));
             bool isInner = arrow is { From: not null, To: not null };
             Edge edge = new(arrow.From is null ? Add(label) : boxes[arrow.From], arrow.To is null ? Add(label) : boxes[arrow.To])
             {
@@ -41,7 +41,7 @@ internal sealed class Diagram : Figure
                 Weight = isInner ? 4 : 1,
                 EdgeGeometry = { TargetArrowhead = new() { Length = 9 } },
             };
-            edge.Label = isInner ? new(Size(label, RateSize).Width + 6, RateSize + 6, edge) { UserData = label } : null;
+            edge.Label = isInner ? new(Size(label, RateSize).Width + 6, RateSize + 12, edge) { UserData = label } : null;
             graph.Edges.Add(edge);
         }
 
@@ -57,13 +57,14 @@ internal sealed class Diagram : Figure
     {
         void Write(string text, ScreenPoint at, double size, HorizontalAlignment alignment = HorizontalAlignment.Center) =>
             surface.DrawMathText(at, text, OxyColors.Black, font, size, FontWeights.Normal, 0, alignment, VerticalAlignment.Middle);
-        foreach (Edge edge in graph.Edges)
+        graph.Edges.ToList().ForEach(edge => DrawArrow(surface, edge));
+        foreach (Label label in graph.Edges.Select(edge => edge.Label).OfType<Label>())
         {
-            DrawArrow(surface, edge);
-            if (edge.Label is { } label)
-            {
-                Write((string)label.UserData, Place(label.Center), RateSize);
-            }
+            // An arrow may pass behind a label.
+            OxySize size = surface.MeasureMathText((string)label.UserData, font, RateSize, FontWeights.Normal);
+            ScreenPoint centre = Place(label.Center);
+            surface.FillRectangle(new(centre.X - size.Width / 2, centre.Y - 7, size.Width, 16), OxyColors.White, EdgeRenderingMode.PreferGeometricAccuracy);
+            Write((string)label.UserData, centre, RateSize);
         }
 
         foreach (Node node in graph.Nodes)
@@ -90,7 +91,7 @@ internal sealed class Diagram : Figure
     private ScreenPoint Place(Point point) => new(point.X - graph.Left + Margin, graph.Top - point.Y + Margin);
 
     // A long rate gets a number, and is written out under the diagram.
-    private string Label(string rate)
+    private string Caption(string rate)
     {
         if (Size(rate, RateSize).Width <= WidestLabel)
         {

@@ -38,12 +38,19 @@ internal static class FigureFiles
             surface.Flush();
         }
 
-        XElement svg = XElement.Load(new MemoryStream(stream.ToArray()));
+        XElement svg = XElement.Load(new MemoryStream(stream.ToArray()), LoadOptions.PreserveWhitespace);
         svg.SetAttributeValue("viewBox", string.Create(CultureInfo.InvariantCulture, $"0 0 {Math.Ceiling(figure.Width)} {Math.Ceiling(figure.Height)}"));
         svg.SetAttributeValue("style", "white-space:pre");
         foreach (XAttribute attribute in svg.Descendants().Attributes().Where(attribute => attribute.Name.LocalName is "id" or "clip-path"))
         {
             attribute.Value = attribute.Value.Replace("clipPath", idPrefix, StringComparison.Ordinal);
+        }
+
+        // Whatever font the viewer has, each piece of text takes the room that was left for it.
+        foreach (XElement text in svg.Descendants().Where(element => element.Name.LocalName == "text" && element.Value.Length > 0))
+        {
+            text.SetAttributeValue("textLength", Math.Round(new TextWidths().MeasureText(text.Value, "", (double)text.Attribute("font-size")!, 0).Width, 1));
+            text.SetAttributeValue("lengthAdjust", "spacingAndGlyphs");
         }
 
         return svg.ToString(SaveOptions.DisableFormatting);

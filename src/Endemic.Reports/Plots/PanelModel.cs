@@ -38,16 +38,18 @@ internal static class PanelModel
             Add(model, curve, panel);
         }
 
-        model.Legends.Add(new Legend
-        {
-            LegendPlacement = LegendPlacement.Outside,
-            LegendPosition = LegendPosition.TopLeft,
-            LegendOrientation = LegendOrientation.Horizontal,
-            LegendPadding = 2,
-            LegendMargin = 4,
-            LegendItemSpacing = 12,
-            LegendSymbolLength = 20,
-        });
+        model.Legends.Add(NewLegend());
+        return model;
+    }
+
+    /// <summary>A panel's legend alone.</summary>
+    public static PlotModel Legend(Panel panel, string font)
+    {
+        PlotModel model = new() { DefaultFont = font, DefaultFontSize = 12.5, PlotAreaBorderThickness = new(0), Padding = new(74, 4, 10, 0) };
+        model.Axes.Add(new LinearAxis { Position = AxisPosition.Bottom, IsAxisVisible = false });
+        model.Axes.Add(new LinearAxis { Position = AxisPosition.Left, IsAxisVisible = false });
+        panel.Curves.ToList().ForEach(curve => Add(model, curve with { X = [], Y = [] }, panel));
+        model.Legends.Add(NewLegend());
         return model;
     }
 
@@ -56,6 +58,17 @@ internal static class PanelModel
         string[] parts = NumberText.Write(value, locale).Replace('-', '−').Split('e');
         return parts.Length == 1 ? parts[0] : $"{(parts[0] == "1" ? "" : parts[0] + "×")}10^{{{parts[1]}}}";
     }
+
+    private static Legend NewLegend() => new()
+    {
+        LegendPlacement = LegendPlacement.Outside,
+        LegendPosition = LegendPosition.TopLeft,
+        LegendOrientation = LegendOrientation.Horizontal,
+        LegendPadding = 2,
+        LegendMargin = 4,
+        LegendItemSpacing = 14,
+        LegendSymbolLength = 20,
+    };
 
     private static Axis Axis(AxisPosition position, string title, bool logarithmic, double[] values, Panel panel, Locale locale)
     {
@@ -80,8 +93,9 @@ internal static class PanelModel
 
         (axis.Position, axis.Title, axis.AxisTitleDistance) = (position, title, 8);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TicklineColor, axis.MinorTickSize, axis.MajorTickSize) = (LineStyle.Solid, Grid, Ink, 0, 4);
-        axis.IntervalLength = position == AxisPosition.Bottom ? 75 : 45;
-        axis.LabelFormatter = value => Tick(!logarithmic && Math.Abs(value) < 1e-9 * (high - low) ? 0 : value, locale);
+        axis.IntervalLength = position == AxisPosition.Bottom ? 60 : 36;
+        axis.LabelFormatter = value => logarithmic && high / low > 1e3 ? $"10^{{{Tick(Math.Round(Math.Log10(value), 2), locale)}}}"
+            : Tick(!logarithmic && Math.Abs(value) < 1e-9 * (high - low) ? 0 : value, locale);
         if (panel.HasOrigin || panel.Bars.Count > 0)
         {
             (axis.ExtraGridlines, axis.ExtraGridlineColor) = ([0], Ink);
@@ -97,7 +111,7 @@ internal static class PanelModel
         LineSeries series = new()
         {
             Title = curve.Label,
-            Color = colour,
+            Color = isLine ? colour : OxyColors.Transparent,
             StrokeThickness = curve.Stroke == Stroke.Dotted ? 1.2 : 1.9,
             LineStyle = curve.Stroke switch { Stroke.Solid => LineStyle.Solid, Stroke.Dashed => LineStyle.Dash, Stroke.Dotted => LineStyle.Dot, _ => LineStyle.None },
             MinimumSegmentLength = 1,

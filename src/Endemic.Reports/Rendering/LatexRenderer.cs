@@ -23,11 +23,11 @@ internal sealed class LatexRenderer(Locale locale, string figureStem)
         \setlength{\parskip}{0.55em}
         \setlength{\emergencystretch}{6em}
         \setlength{\LTleft}{0pt}
-        \setlength{\LTpre}{0.3em}
+        \setlength{\LTpre}{0.9em}
         \setlength{\LTpost}{0.2em}
         \setlength{\lineskiplimit}{2pt}
         \setlength{\lineskip}{3pt}
-        \renewcommand{\arraystretch}{1.2}
+        \renewcommand{\arraystretch}{1.3}
         \definecolor{proved}{rgb}{0,0.41,0.3}
         \definecolor{numeric}{rgb}{0,0.35,0.55}
         \definecolor{undecided}{rgb}{0.64,0.28,0}
@@ -80,7 +80,7 @@ internal sealed class LatexRenderer(Locale locale, string figureStem)
     }
 
     private string Displayed(string formula, Prose? note = null) =>
-        $"\\formula{(note is null or { IsEmpty: true } ? "" : $"[{{\\quad\\small {Text(note)}}}]")}{{{formula}}}";
+        $"\\formula{(note is null or { IsEmpty: true } ? "" : $"[{{\\quad\\small\\penalty-50 {Text(note)}}}]")}{{{formula}}}";
 
     private string Matrix(MatrixBlock matrix)
     {

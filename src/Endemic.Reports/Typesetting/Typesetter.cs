@@ -9,15 +9,15 @@ internal sealed class Typesetter(Locale locale, bool faithful = false)
 {
     public MathBox Of(Expr expr) => expr switch
     {
-        { HasMinus: true } => new Row(new Sign("−"), Factor(-expr, alone: false, allowProduct: true)),
+        { HasMinus: true } => new Row(new Sign("−"), Factor(-expr, allowProduct: true)),
         Number number when Rationals.ToDecimalText(number.Value) is string text => Numeral(text),
         Symbol symbol => Name(symbol.Name),
         Sum => new Row([.. expr.Operands.SelectMany((term, k) => k == 0 ? [Of(term)]
-            : (MathBox[])[new Sign(term.HasMinus ? "−" : "+"), Factor(term.HasMinus ? -term : term, alone: false, allowProduct: true)])]),
+            : (MathBox[])[new Sign(term.HasMinus ? "−" : "+"), Factor(term.HasMinus ? -term : term, allowProduct: true)])]),
         Number or Product or Power { Exponent: Number { Value.IsNegative: true } } => Quotient(expr),
         Power { Exponent: Number half } root when half.Value == new Fraction(1, 2) => new Radical(Of(root.Base)),
         Power power => new Raised(power.Base is Symbol || power.Base.AsInteger() >= 0 ? Of(power.Base) : new Brackets(Of(power.Base)), Of(power.Exponent)),
-        Delayed delayed => new Row(Of(delayed.Target), new Brackets(new Row(Of(Symbol.Time), new Sign("−"), Factor(delayed.Lag, alone: false, allowProduct: true)))),
+        Delayed delayed => new Row(Of(delayed.Target), new Brackets(new Row(Of(Symbol.Time), new Sign("−"), Factor(delayed.Lag, allowProduct: true)))),
         _ => OfCall((Call)expr),
     };
 
@@ -42,13 +42,19 @@ internal sealed class Typesetter(Locale locale, bool faithful = false)
 
     private static bool IsLetter(string name) => name.Length == 1 || GreekLetters.LetterOf(name) is not null;
 
-    private MathBox Factor(Expr expr, bool alone, bool allowProduct = false) =>
-        !alone && (expr is Sum || expr.HasMinus || (expr is Product && !allowProduct) || expr is Call { Function.IsComparison: true } or Call { Function.IsLogical: true })
+    private MathBox Factor(Expr expr, bool allowProduct = false) =>
+        (expr is Sum || expr.HasMinus || (expr is Product && !allowProduct) || expr is Call { Function.IsComparison: true } or Call { Function.IsLogical: true })
             ? new Brackets(Of(expr))
             : Of(expr);
 
     private MathBox Quotient(Expr expr)
     {
+        // A bracket that holds fractions stands beside the fraction, not in it.
+        if (!faithful && !expr.AsQuotient().Denominator.IsOne && expr.Factors().FirstOrDefault(factor => factor is Sum && Of(factor).IsTall) is Expr tall)
+        {
+            return new Row(Of(Expr.Multiply(expr.Factors().Where(factor => !ReferenceEquals(factor, tall)))), new Sign(""), new Brackets(Of(tall)));
+        }
+
         List<Expr> above = [], below = [];
         foreach (Expr factor in expr.Factors())
         {
@@ -63,11 +69,11 @@ internal sealed class Typesetter(Locale locale, bool faithful = false)
     }
 
     // A dot stands where plain juxtaposition would read as a time, as in S(t − 1), or join two numbers.
-    private Row Juxtaposed(List<Expr> factors) => new([.. factors.SelectMany((factor, k) =>
+    private MathBox Juxtaposed(List<Expr> factors) => factors is [var only] ? Of(only) : new Row([.. factors.SelectMany((factor, k) =>
     {
         Expr head = (factor as Power)?.Base ?? factor;
         bool needsDot = head is Number || (head is Sum && head.Operands[0].Mentions(Symbol.Time.Name));
-        return (MathBox[])[.. k == 0 ? [] : (MathBox[])[new Sign(needsDot ? "·" : "")], Factor(factor, alone: factors.Count == 1)];
+        return (MathBox[])[.. k == 0 ? [] : (MathBox[])[new Sign(needsDot ? "·" : "")], Factor(factor)];
     })]);
 
     private MathBox OfCall(Call call)
@@ -82,7 +88,7 @@ internal sealed class Typesetter(Locale locale, bool faithful = false)
             Function.Not => new Row(new Sign("¬"), new Brackets(Of(call.Operands[0]))),
             { IsComparison: true } => Joined(
                 new Sign(call.Function.Spelling switch { "<=" => "≤", ">=" => "≥", "!=" => "≠", "==" when !faithful => "=", var plain => plain }),
-                operand => operand is Call ? Factor(operand, alone: false) : Of(operand)),
+                operand => operand is Call ? Factor(operand) : Of(operand)),
             _ => new Row(new FunctionName(call.Function.Spelling), new Brackets(Joined(new Sign(","), Of))),
         };
     }

@@ -12,6 +12,8 @@ internal sealed class ClaimsText(List<Reviewed> all, string arguments, Wording w
 {
     private const int LongestInTable = 44;
 
+    private readonly Dictionary<Derivations.Derivation, Abbreviations> abbreviations = [];
+
     public IEnumerable<Block> Blocks()
     {
         if (all.Count == 0)
@@ -85,7 +87,7 @@ internal sealed class ClaimsText(List<Reviewed> all, string arguments, Wording w
         Section section = new(
             w.Say($"Line {claim.Line}{note}: {Name(judgement.Ruling)}", $"Baris {claim.Line}{note}: {Name(judgement.Ruling)}"),
             [.. Statement(judgement), .. Finding(judgement)]);
-        return judgement.Formula is null ? section : new Abbreviations(found.Derivation(), w).Explain(section);
+        return judgement.Formula is null ? section : (abbreviations.GetValueOrDefault(found.Derivation()) ?? (abbreviations[found.Derivation()] = new(found.Derivation(), w))).Explain(section);
     }
 
     private IEnumerable<Block> Statement(Judgement judgement)

@@ -133,7 +133,10 @@ internal sealed class Notation
         int turn = domain.Sign(sum) is int sign and not 0 ? sign : function.Coefficient.Numerator.Sign;
         RationalFunction[] addends = nesting.Addends(sum);
         RationalFunction below = function.Part(factor => factor.Exponent < 0 && Array.Exists(addends, addend => addend.ExponentOf(factor.Base) > 0));
-        return below.IsConstant ? null : Product(function / below / sum.Factored * turn) * Expr.Add(addends.Select(addend => Product(addend * below * turn)).OrderBy(term => term.HasMinus));
+
+        // One fraction inside another is no easier to read.
+        bool isNested = (function / below).Factors.Any(factor => factor.Exponent < 0) && !Array.TrueForAll(addends, addend => (addend * below).Factors.Any(factor => factor.Exponent < 0));
+        return below.IsConstant || isNested ? null : Product(function / below / sum.Factored * turn) * Expr.Add(addends.Select(addend => Product(addend * below * turn)).OrderBy(term => term.HasMinus));
     }
 
     private Expr Product(RationalFunction function)

@@ -1,0 +1,50 @@
+using System.Diagnostics;
+using PuppeteerSharp;
+
+namespace Endemic.Tests;
+
+/// <summary>Programs that some tests need. Without one its tests are skipped, unless ENDEMIC_REQUIRE_TOOLS is set.</summary>
+internal static class OtherPrograms
+{
+    public static string Find(params string[] names)
+    {
+        string? found = (from name in names
+                         from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+                         from file in new[] { name, name + ".exe" }
+                         select Path.Combine(folder, file)).FirstOrDefault(File.Exists);
+        Require(found is not null, $"{names[0]} is not on the PATH.");
+        return found!;
+    }
+
+    public static void Require(bool isThere, string lack)
+    {
+        Assert.True(isThere || Environment.GetEnvironmentVariable("ENDEMIC_REQUIRE_TOOLS") is null, lack);
+        Assert.SkipUnless(isThere, lack);
+    }
+
+    public static string Run(string program, string folder, params string[] arguments)
+    {
+        using Process process = Process.Start(new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        })!;
+        Task<string> error = process.StandardError.ReadToEndAsync();
+        string output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        Assert.True(process.ExitCode == 0, output + error.Result);
+        return output;
+    }
+
+    public static Task<IBrowser> Browser() => Puppeteer.LaunchAsync(new()
+    {
+        ExecutablePath = Find("chromium", "chromium-browser", "google-chrome"),
+        Args =
+        [
+            "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
+            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : (string[])[],
+        ],
+        DefaultViewport = new() { Width = 1280, Height = 720 },
+    });
+}
