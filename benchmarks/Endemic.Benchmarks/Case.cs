@@ -6,11 +6,25 @@ internal sealed record Case(string Arguments, double MostTimes, double MostMegab
 {
     private static readonly string[] Papers = ["cholera", "scabies-animals", "scabies-people", "schistosomiasis", "toxoplasmosis", "tuberculosis"];
 
+    private static readonly string[] Ranges =
+    [
+        "examples/cholera.epi --vary beta_H=0.001..0.5",
+        "examples/scabies-animals.epi --vary delta=0.001..1",
+        "examples/scabies-people.epi --vary beta=0.001..1",
+        "examples/schistosomiasis.epi --vary alpha=0.000001..0.01",
+        "examples/toxoplasmosis.epi --vary beta_c=0.01..1",
+        "tests/Endemic.Tests/Fixtures/cases/delayed-caution.epi --vary tau=0.5..20",
+        "tests/Endemic.Tests/Fixtures/cases/nonlinear-incidence.epi --vary k=0.1..2",
+        "tests/Endemic.Tests/Fixtures/cases/two-strain.epi --vary beta_1=0.0001..0.1",
+        "tests/Endemic.Tests/Fixtures/cases/vaccine-backward.epi --vary beta=1..10",
+    ];
+
     public static Case[] All { get; } =
     [
         .. Papers.Select(paper => new Case($"analyze examples/{paper}.epi", 6, 150)),
         .. Papers.Select(paper => new Case($"check examples/{paper}.epi", 30, 500)),
         .. Papers.Select(paper => new Case($"report examples/{paper}.epi -o artifacts/report.html", 50, 500)),
+        .. Ranges.Select(range => new Case($"bifurcate {range}", 15, 500)),
         new($"analyze {GroupModel.PathOf(20)}", 50, 500),
     ];
 }

@@ -16,6 +16,7 @@ internal static class CommandLine
         new AnalyzeVerb(),
         new SimulateVerb(),
         new CheckVerb(),
+        new BifurcateVerb(),
         new ReportVerb(),
         new ExportVerb(),
         new ExamplesVerb(),

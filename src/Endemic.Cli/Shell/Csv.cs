@@ -5,21 +5,32 @@ internal static class Csv
 {
     public static void WriteHeader(TextWriter output, IEnumerable<string> headers) => output.WriteLine(string.Join(',', headers.Select(Quoted)));
 
-    /// <param name="label">If given, it ends every row.</param>
+    /// <summary>A number that is not finite leaves its cell empty.</summary>
+    /// <param name="label">If given, it is the last cell.</param>
+    public static void WriteRow(TextWriter output, ReadOnlySpan<double> values, string? label = null)
+    {
+        Span<char> digits = stackalloc char[32];
+        for (int column = 0; column < values.Length; column++)
+        {
+            // Adding 0 turns -0 into 0.
+            (values[column] + 0.0).TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture);
+            output.Write(digits[..(double.IsFinite(values[column]) ? length : 0)]);
+            output.Write(column < values.Length - 1 ? "," : label is null ? "\n" : $",{Quoted(label)}\n");
+        }
+    }
+
     public static void WriteRows(TextWriter output, IReadOnlyList<double[]> columns, string? label, CancellationToken cancellation)
     {
-        string end = label is null ? "\n" : $",{Quoted(label)}\n";
-        Span<char> digits = stackalloc char[32];
+        double[] values = new double[columns.Count];
         for (int row = 0; row < columns[0].Length; row++)
         {
             cancellation.ThrowIfCancellationRequested();
-            for (int column = 0; column < columns.Count; column++)
+            for (int column = 0; column < values.Length; column++)
             {
-                // Adding 0 turns -0 into 0.
-                (columns[column][row] + 0.0).TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture);
-                output.Write(digits[..length]);
-                output.Write(column == columns.Count - 1 ? end : ",");
+                values[column] = columns[column][row];
             }
+
+            WriteRow(output, values, label);
         }
     }
 

@@ -35,6 +35,15 @@ internal static class ModelSource
         return invocation.Items(CommonOptions.Infected) is string[] infected ? EpiReader.WithInfected(model, infected) : model;
     }
 
+    /// <summary>Each value of a repeatable <c>--vary</c>.</summary>
+    public static Variation[] Variations(this Invocation invocation, VerbOption option, Model model)
+    {
+        Variation[] all = Array.ConvertAll(invocation.Texts(option), text => Variation.Parse(text, model));
+        return all.GroupBy(variation => variation.Name).FirstOrDefault(group => group.Count() > 1)?.Key is string twice
+            ? throw new BadInputException(new($"{twice} is varied twice.", $"{twice} divariasikan dua kali."))
+            : all;
+    }
+
     /// <summary>The model and its options as they were given, quoted for a shell.</summary>
     public static string Repetition(this Invocation invocation) => string.Join(' ', new[] { invocation.Text(CommonOptions.Model)! }
         .Concat(new[] { CommonOptions.Set, CommonOptions.Infected }.SelectMany(option => invocation.Texts(option).SelectMany(value => new[] { option.Name, value })))

@@ -15,8 +15,15 @@ internal sealed class ReportVerb() : Verb(
     "report",
     new("Write the whole analysis as HTML or LaTeX.", "Tulis seluruh analisis sebagai HTML atau LaTeX."),
     CommonOptions.Model,
-    [CommonOptions.Scenario, CommonOptions.Set, CommonOptions.Infected])
+    [Bifurcate, CommonOptions.Scenario, CommonOptions.Set, CommonOptions.Infected])
 {
+    private static readonly VerbOption Bifurcate = new("--bifurcate", "beta=0..2", new(
+        "A range for a bifurcation diagram, in place of the automatic ones; may be repeated.",
+        "Rentang untuk diagram bifurkasi, sebagai ganti yang otomatis; boleh diulang."))
+    {
+        Repeatable = true,
+    };
+
     public override ExitStatus Run(Invocation invocation)
     {
         string? path = invocation.Text(CommonOptions.Output);
@@ -59,6 +66,9 @@ internal sealed class ReportVerb() : Verb(
             derivation,
             model.ScenarioName is null ? Report.Scenarios(model, ModelOf) : [model],
             claims.Length == 0 ? null : new(Review.Of(claims, ModelOf, invocation.Cancellation), invocation.Repetition(), wording),
-            wording).Document();
+            wording)
+        {
+            Extras = [BifurcationSection.Of(derivation, invocation.Has(Bifurcate) ? invocation.Variations(Bifurcate, model) : BifurcationSection.Suggested(derivation), wording)],
+        }.Document();
     }
 }

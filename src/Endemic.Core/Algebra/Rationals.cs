@@ -97,6 +97,13 @@ internal static class Rationals
         return digits * PowerOfTen(exponent);
     }
 
+    /// <summary>A finite double to so many significant digits.</summary>
+    public static Fraction Round(double value, int digits) => FromDouble(double.Parse(
+        value.ToString("E" + (digits - 1).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+
+    /// <summary>A finite double exactly as it is stored.</summary>
+    public static Fraction Binary(double value) => Fraction.FromDouble(value);
+
     /// <summary>The first convergent of a positive number's continued fraction that is within a relative error of it.</summary>
     public static Fraction Simplest(double value, double relativeError)
     {

@@ -49,6 +49,10 @@ internal sealed class Analysis
 
     public ReproductionNumber R0 => Invasion.R0;
 
+    /// <summary>Whether the disease can persist although a few cases die out.</summary>
+    public bool IsEndemicBelowThreshold => R0.Exists && R0.CompareTo(1) < 0
+        && Isolated.Any(found => found.Kind == EquilibriumKind.Endemic && found.Stability.Verdict == Verdict.Stable);
+
     /// <summary>States that no rate depends on and that never lose anything, such as cumulative cases or deaths.</summary>
     public int[] Counters => Dynamics.Indices(i => Dynamics.Terms[i].Length > 0 && Array.TrueForAll(Dynamics.Terms[i], term => term.IsGain)
         && !Array.Exists(Dynamics.Rates, rate => rate.Mentions(Dynamics.Names[i])));

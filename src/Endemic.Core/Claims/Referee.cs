@@ -126,7 +126,7 @@ internal sealed class Referee
             .Select(parameter => new Assignment(parameter.Name, parameter.Value))];
         foreach (Assignment change in changes.ToArray())
         {
-            IEnumerable<Expr> rounder = Enumerable.Range(1, 3).Select(digits => (Expr)Samples.Round(change.Value.Evaluate(), digits));
+            IEnumerable<Expr> rounder = Enumerable.Range(1, 3).Select(digits => (Expr)Rationals.Round(change.Value.Evaluate(), digits));
             foreach (Expr value in rounder.Prepend(own[change.Name]).TakeWhile(value => !value.Equals(change.Value)))
             {
                 List<Assignment> simpler = changes.ConvertAll(old => old == change ? old with { Value = value } : old).FindAll(next => !next.Value.Equals(own[next.Name]));

@@ -39,9 +39,6 @@ internal sealed class Samples(Analysis origin, Expr[] edges)
         }
     }
 
-    public static Fraction Round(double value, int digits) =>
-        Rationals.FromDouble(double.Parse(value.ToString("E" + (digits - 1).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
-
     /// <summary>The model with these values; null if they are not admissible.</summary>
     public Instance? At(IEnumerable<Assignment> values)
     {
@@ -77,7 +74,7 @@ internal sealed class Samples(Analysis origin, Expr[] edges)
             double present = parameter.Value.Evaluate();
             bool isLag = origin.Dynamics.Lags.Any(lag => lag.Mentions(parameter.Name));
             return isLag && random.Next(8) == 0 ? Fraction.Zero
-                : Round((absolute || present <= 0 ? 1 : present) * Math.Pow(10, (isLag ? 1.5 : decades) * (2 * random.NextDouble() - 1)), 1);
+                : Rationals.Round((absolute || present <= 0 ? 1 : present) * Math.Pow(10, (isLag ? 1.5 : decades) * (2 * random.NextDouble() - 1)), 1);
         });
         if (index % 2 == 1 && edges.Length > 0)
         {
@@ -97,7 +94,7 @@ internal sealed class Samples(Analysis origin, Expr[] edges)
             double[] point = Array.ConvertAll(values, Rationals.ToDouble);
             if (Numerics.Bisection.PositiveZeros(tapes[edge].Along(point, k), point[k], stepsPerDecade: 1) is [double zero, ..])
             {
-                values[k] = distance == 0 ? Rationals.Simplest(zero, 1e-14) : Round(zero * (1 + distance), 2 - (int)Math.Log10(Math.Abs(distance)));
+                values[k] = distance == 0 ? Rationals.Simplest(zero, 1e-14) : Rationals.Round(zero * (1 + distance), 2 - (int)Math.Log10(Math.Abs(distance)));
                 return;
             }
         }

@@ -1,43 +1,19 @@
 using Endemic.Algebra;
-using Endemic.Models;
 using Endemic.Numerics;
+using static Endemic.Numerics.Vectors;
 
 namespace Endemic.Equilibria;
 
-/// <summary>
-/// Newton's method from many starts for the equilibria on one face. It solves log(gains/losses) = 0 for the logarithms of the positive
-/// states, so that units and sizes do not matter and no state can leave the face.
-/// </summary>
-internal sealed class NewtonSearch
+/// <summary>Newton's method from many starts for the equilibria on one face.</summary>
+internal sealed class NewtonSearch(Balance balance)
 {
     private const double TrustedError = 1e-10;
-    private const double Difference = 1e-7;
     private const int MostIterations = 60;
-
-    private readonly int[] positive;
-    private readonly int[] equationOfTerm;
-    private readonly int equations;
-    private readonly Tape tape;
-    private readonly double[] state;
-    private readonly double[] terms;
-
-    private NewtonSearch(RestSystem face)
-    {
-        Dynamics dynamics = face.Dynamics;
-        positive = face.Positive;
-        RateTerm[][] all = [.. face.Equations.Take(dynamics.Count).Select(equation => RateTerms.Of(dynamics, equation, keepRemainders: false))
-            .Where(row => row.Length > 0)];
-        equations = all.Length;
-        equationOfTerm = [.. all.SelectMany((row, i) => row.Select(_ => i))];
-        tape = new(dynamics.Names, all.SelectMany(row => row.Select(term => term.Whole)));
-        state = new double[dynamics.Count];
-        terms = new double[equationOfTerm.Length];
-    }
 
     /// <param name="sizes">A typical size for each state.</param>
     public static EquilibriumSet Solve(RestSystem face, double[] sizes)
     {
-        NewtonSearch search = new(face);
+        NewtonSearch search = new(new(face));
         int count = face.Positive.Length;
         EquilibriumSet set = new([], []);
         List<double[]> roots = [];
@@ -68,66 +44,10 @@ internal sealed class NewtonSearch
         return set;
     }
 
-    private static double Distance(double[] a, double[] b)
-    {
-        double largest = 0;
-        for (int i = 0; i < a.Length; i++)
-        {
-            largest = Math.Max(largest, Math.Abs(a[i] - b[i]));
-        }
+    private RestPoint ToPoint(double[] logarithms) =>
+        new(Array.ConvertAll(balance.State(logarithms), value => Real.Near(value, TrustedError)), IsExact: false);
 
-        return largest;
-    }
-
-    private static double Norm(double[] values) => Math.Sqrt(Dot(values, values));
-
-    private static double Dot(double[] a, double[] b)
-    {
-        double sum = 0;
-        for (int i = 0; i < a.Length; i++)
-        {
-            sum += a[i] * b[i];
-        }
-
-        return sum;
-    }
-
-    private RestPoint ToPoint(double[] logarithms)
-    {
-        Real[] point = Array.ConvertAll(state, _ => Real.Zero);
-        for (int k = 0; k < positive.Length; k++)
-        {
-            point[positive[k]] = Real.Near(Math.Exp(logarithms[k]), TrustedError);
-        }
-
-        return new(point, IsExact: false);
-    }
-
-    private double[] Residual(double[] logarithms)
-    {
-        for (int k = 0; k < positive.Length; k++)
-        {
-            state[positive[k]] = Math.Exp(logarithms[k]);
-        }
-
-        tape.Evaluate(state, terms);
-        double[] gains = new double[equations], losses = new double[equations];
-        for (int k = 0; k < terms.Length; k++)
-        {
-            (terms[k] > 0 ? gains : losses)[equationOfTerm[k]] += Math.Abs(terms[k]);
-        }
-
-        // A rate with one term, such as r*S*log(K/S), has nothing to balance against: it must vanish itself.
-        for (int i = 0; i < equations; i++)
-        {
-            gains[i] = gains[i] == 0 || losses[i] == 0 ? OneSided(i, gains[i] - losses[i]) : Math.Log(gains[i] / losses[i]);
-        }
-
-        return gains;
-    }
-
-    private double OneSided(int equation, double rate) =>
-        Array.IndexOf(equationOfTerm, equation) == Array.LastIndexOf(equationOfTerm, equation) ? rate / Norm(state) : rate == 0 ? 0 : double.NaN;
+    private double[] Residual(double[] logarithms) => balance.Residual(logarithms);
 
     private double[]? Converge(double[] point)
     {
@@ -135,7 +55,7 @@ internal sealed class NewtonSearch
         for (int iteration = 0; iteration < MostIterations && double.IsFinite(Norm(residual)); iteration++)
         {
             Work.Spend(0);
-            if (Norm(residual) < 1e-14 * (1 + equations))
+            if (Norm(residual) < 1e-14 * (1 + balance.Count))
             {
                 return point;
             }
@@ -149,12 +69,7 @@ internal sealed class NewtonSearch
             double length = Math.Min(1, 5 / Distance(direction, new double[direction.Length]));
             do
             {
-                point = (double[])from.Clone();
-                for (int k = 0; k < point.Length; k++)
-                {
-                    point[k] -= length * direction[k];
-                }
-
+                point = Add(from, -length, direction);
                 residual = Residual(point);
                 length /= 3;
             }
@@ -173,18 +88,7 @@ internal sealed class NewtonSearch
     private double[]? Direction(double[] point, double[] residual)
     {
         int n = point.Length;
-        double[][] columns = new double[n][];
-        for (int k = 0; k < n; k++)
-        {
-            double[] moved = (double[])point.Clone();
-            moved[k] += Difference;
-            columns[k] = Residual(moved);
-            for (int i = 0; i < equations; i++)
-            {
-                columns[k][i] = (columns[k][i] - residual[i]) / Difference;
-            }
-        }
-
+        double[][] columns = Balance.Columns(Residual, point, residual);
         double[,] normal = new double[n, n];
         double[] right = new double[n];
         for (int j = 0; j < n; j++)

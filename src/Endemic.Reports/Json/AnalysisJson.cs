@@ -34,6 +34,7 @@ internal static class AnalysisJson
             json.WriteString("no_r0_because", TerminalRenderer.Line(new ReproductionText(analysis, w).Reason(), w.Locale));
         }
 
+        json.WriteBoolean("endemic_below_threshold", analysis.IsEndemicBelowThreshold);
         symbols.Structure();
         json.Objects("conserved", analysis.Laws, law =>
         {

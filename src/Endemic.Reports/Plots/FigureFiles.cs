@@ -31,7 +31,7 @@ internal static class FigureFiles
     public static string Svg(Figure figure, string idPrefix)
     {
         using MemoryStream stream = new();
-        using (SvgRenderContext surface = new(stream, Math.Ceiling(figure.Width), Math.Ceiling(figure.Height), false, new TextWidths(), OxyColors.White, true))
+        using (SvgSurface surface = new(stream, figure))
         {
             figure.Draw(surface, "Arial, Helvetica, 'Liberation Sans', sans-serif");
             surface.Complete();
@@ -106,5 +106,14 @@ internal static class FigureFiles
         }
 
         return stream.ToArray();
+    }
+
+    /// <summary>Gives dashes about the length that Skia does, which measures them in line widths.</summary>
+    private sealed class SvgSurface(Stream stream, Figure figure)
+        : SvgRenderContext(stream, Math.Ceiling(figure.Width), Math.Ceiling(figure.Height), false, new TextWidths(), OxyColors.White, true)
+    {
+        public override void DrawLine(
+            IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin) =>
+            base.DrawLine(points, stroke, thickness, edgeRenderingMode, dashArray?.Select(length => length * thickness * 1.6).ToArray(), lineJoin);
     }
 }

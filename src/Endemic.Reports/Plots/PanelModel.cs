@@ -88,7 +88,7 @@ internal static class PanelModel
             // A constant is drawn in the middle, and rounding errors on it are not magnified.
             double size = Math.Max(Math.Abs(low), Math.Abs(high));
             double margin = high - low <= 1e-5 * size ? size == 0 ? 1 : size / 10 : tight ? 0 : 0.04 * (high - low);
-            (axis.Minimum, axis.Maximum) = (low - margin, high + margin);
+            (axis.Minimum, axis.Maximum) = (low - margin, high + margin * (panel.Curves.Any(curve => curve.Note is not null) ? 2.5 : 1));
         }
 
         (axis.Position, axis.Title, axis.AxisTitleDistance) = (position, title, 8);
@@ -114,6 +114,7 @@ internal static class PanelModel
             Color = isLine ? colour : OxyColors.Transparent,
             StrokeThickness = curve.Stroke == Stroke.Dotted ? 1.2 : 1.9,
             LineStyle = curve.Stroke switch { Stroke.Solid => LineStyle.Solid, Stroke.Dashed => LineStyle.Dash, Stroke.Dotted => LineStyle.Dot, _ => LineStyle.None },
+            Dashes = curve.Stroke switch { Stroke.Dashed => [1.6, 1.1], Stroke.Dotted => [1, 1.4], _ => null },
             MinimumSegmentLength = 1,
             MarkerType = isLine ? MarkerType.None : curve.Stroke == Stroke.Crosses ? MarkerType.Cross : MarkerType.Circle,
             MarkerSize = 4.5,

@@ -155,7 +155,7 @@ internal sealed class ClaimsText(List<Reviewed> all, string arguments, Wording w
         }
 
         double gap = (claimed - actual).ToDouble(), percent = Math.Abs(100 * gap / actual.ToDouble());
-        Prose share = double.IsFinite(percent) ? (Prose)$" ({Rationals.ToDouble(Samples.Round(percent, 2))}%)" : Prose.Empty;
+        Prose share = double.IsFinite(percent) ? (Prose)$" ({Rationals.ToDouble(Rationals.Round(percent, 2))}%)" : Prose.Empty;
         return w.Say(
             $"The right value is {actual.ToDouble()} and the claimed one {claimed.ToDouble()}: off by {gap}{share}.",
             $"Nilai yang benar {actual.ToDouble()} dan yang diklaim {claimed.ToDouble()}: selisih {gap}{share}.");

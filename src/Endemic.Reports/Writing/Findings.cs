@@ -15,7 +15,7 @@ internal sealed class Findings(Analysis analysis, Wording w)
     private readonly Dynamics dynamics = analysis.Dynamics;
 
     public List<Block> Blocks() =>
-        [.. Frozen(), new ReproductionText(analysis, w).Headline(), Count(), .. Tables(), .. Families(), .. Counters()];
+        [.. Frozen(), new ReproductionText(analysis, w).Headline(), .. Persistence(), Count(), .. Tables(), .. Families(), .. Counters()];
 
     private IEnumerable<Block> Frozen()
     {
@@ -34,6 +34,10 @@ internal sealed class Findings(Analysis analysis, Wording w)
                 $"Model memiliki kejadian. Analisis ini membekukan model pada saat awal, sebelum kejadian apa pun berlangsung."));
         }
     }
+
+    private IEnumerable<Block> Persistence() => !analysis.IsEndemicBelowThreshold ? [] : [new Paragraph(w.Say(
+        $"{new Strong($"Warning:")} an endemic state is stable although {Phrases.Compared(new Symbol("R0"), -1, 1)}, so a large outbreak can persist. {new Code("endemic bifurcate")} finds where the disease really ends.",
+        $"{new Strong($"Peringatan:")} ada keadaan endemik yang stabil walaupun {Phrases.Compared(new Symbol("R0"), -1, 1)}, sehingga wabah besar dapat bertahan. {new Code("endemic bifurcate")} menentukan kapan penyakit benar-benar hilang."))];
 
     private Paragraph Count()
     {

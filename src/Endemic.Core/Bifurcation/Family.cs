@@ -1,0 +1,79 @@
+using Endemic.Algebra;
+using Endemic.Analyses;
+using Endemic.Equilibria;
+using Endemic.Language;
+using Endemic.Models;
+using Endemic.Stability;
+using Endemic.Text;
+
+namespace Endemic.Bifurcation;
+
+/// <summary>A model with one parameter left free over a range, and numbers for the others.</summary>
+internal sealed class Family
+{
+    private readonly double shift;
+
+    public Family(Model model, Variation variation, CancellationToken cancellation)
+    {
+        (Variation, Cancellation) = (variation, cancellation);
+
+        // An initial value acts through a conserved total, so it is given a parameter.
+        Name = variation.State is null ? variation.Name : "#initial";
+        Model free = variation.State is null ? model : variation.Apply(model with { Parameters = [.. model.Parameters, new(Name, 1)] }, new Symbol(Name));
+        Analysis middle = new(free.WithValues([new(Name, Rationals.FromDouble(variation.At(0.537)))]), cancellation: cancellation);
+        middle = middle.WithoutCounters() ?? middle;
+        (Model, Infection) = (middle.Model, middle.Infection);
+        if (middle.Set.Continua.Count > 0)
+        {
+            throw new BadInputException(new(
+                "The equilibria form a continuum, as they do without births, so there are no branches to follow. 'analyze' shows it.",
+                "Titik ekuilibrium membentuk kontinum, seperti pada model tanpa kelahiran, sehingga tidak ada cabang untuk ditelusuri. Lihat 'analyze'."));
+        }
+
+        Dynamics = middle.Dynamics.Fixing(Model.Parameters.Where(parameter => parameter.Name != Name));
+        Laws = Conservation.Of(Dynamics, Infection.States);
+        System = RestSystem.Of(Dynamics, Laws);
+        Linearisation = Linearisation.Of(Dynamics, Laws);
+
+        // At 0 itself a process is switched off, and the equilibria may be of another kind.
+        double present = model.Parameters.FirstOrDefault(parameter => parameter.Name == Name)?.Value.Evaluate() ?? 0;
+        Low = variation.Low != 0 ? variation.Low : Math.Min(1e-9 * variation.High, present > 0 ? 1e-3 * present : 1);
+        shift = Low > 0 ? 0 : variation.High - 2 * Low;
+    }
+
+    public Variation Variation { get; }
+
+    public CancellationToken Cancellation { get; }
+
+    /// <summary>The free parameter.</summary>
+    public string Name { get; }
+
+    public Model Model { get; }
+
+    public Infection Infection { get; }
+
+    public Dynamics Dynamics { get; }
+
+    public ConservationLaw[] Laws { get; }
+
+    public RestSystem System { get; }
+
+    public Linearisation Linearisation { get; }
+
+    public double Low { get; }
+
+    public double High => Variation.High;
+
+    /// <summary>The states, and then the parameter.</summary>
+    public string[] Inputs => [.. Dynamics.Names, Name];
+
+    /// <summary>The parameter on a logarithmic scale, so that thresholds of any size are resolved.</summary>
+    public double ToCoordinate(double value) => Math.Log(value + shift);
+
+    public double FromCoordinate(double coordinate) => Math.Exp(coordinate) - shift;
+
+    public Analysis At(double value) => new(Model.WithValues([new(Name, Rationals.FromDouble(value))]), Infection, Cancellation);
+
+    /// <summary>Null where the model has none.</summary>
+    public double? R0At(double value) => At(value).R0 is { Exists: true } r0 ? r0.Value : null;
+}

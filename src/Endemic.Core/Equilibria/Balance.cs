@@ -1,0 +1,87 @@
+using Endemic.Algebra;
+using Endemic.Models;
+
+namespace Endemic.Equilibria;
+
+/// <summary>
+/// The equations of a face as log(gains/losses) = 0, in the logarithms of its positive states. Units and sizes then do not matter, and
+/// no state can leave the face.
+/// </summary>
+internal sealed class Balance
+{
+    private const double Difference = 1e-7;
+
+    private readonly int[] equationOfTerm;
+    private readonly Tape tape;
+    private readonly double[] inputs, terms;
+    private readonly int states;
+
+    /// <param name="parameter">A name that is left in the equations, if there is one.</param>
+    public Balance(RestSystem face, string? parameter = null)
+    {
+        Dynamics dynamics = face.Dynamics;
+        (Positive, states) = (face.Positive, dynamics.Count);
+        RateTerm[][] all = [.. face.Equations.Take(states).Select(equation => RateTerms.Of(dynamics, equation, keepRemainders: false)).Where(row => row.Length > 0)];
+        Count = all.Length;
+        equationOfTerm = [.. all.SelectMany((row, i) => row.Select(_ => i))];
+        tape = new([.. dynamics.Names, parameter ?? "#none"], all.SelectMany(row => row.Select(term => term.Whole)));
+        (inputs, terms) = (new double[states + 1], new double[equationOfTerm.Length]);
+    }
+
+    public int[] Positive { get; }
+
+    /// <summary>The number of equations that do not vanish on the face.</summary>
+    public int Count { get; }
+
+    /// <summary>The derivatives of a function by each coordinate, by forward differences.</summary>
+    public static double[][] Columns(Func<double[], double[]> function, double[] point, double[] value)
+    {
+        double[][] columns = new double[point.Length][];
+        for (int k = 0; k < point.Length; k++)
+        {
+            double[] moved = (double[])point.Clone();
+            moved[k] += Difference;
+            columns[k] = function(moved);
+            for (int i = 0; i < value.Length; i++)
+            {
+                columns[k][i] = (columns[k][i] - value[i]) / Difference;
+            }
+        }
+
+        return columns;
+    }
+
+    /// <summary>All the states, from the logarithms of the positive ones.</summary>
+    public double[] State(double[] logarithms)
+    {
+        for (int k = 0; k < Positive.Length; k++)
+        {
+            inputs[Positive[k]] = Math.Exp(logarithms[k]);
+        }
+
+        return inputs[..states];
+    }
+
+    public double[] Residual(double[] logarithms, double parameter = 0)
+    {
+        double size = Numerics.Vectors.Norm(State(logarithms));
+        inputs[states] = parameter;
+        tape.Evaluate(inputs, terms);
+        double[] gains = new double[Count], losses = new double[Count];
+        for (int k = 0; k < terms.Length; k++)
+        {
+            (terms[k] > 0 ? gains : losses)[equationOfTerm[k]] += Math.Abs(terms[k]);
+        }
+
+        // A rate with one term, such as r*S*log(K/S), has nothing to balance against: it must vanish itself.
+        for (int i = 0; i < Count; i++)
+        {
+            double rate = gains[i] - losses[i];
+            gains[i] = gains[i] != 0 && losses[i] != 0 ? Math.Log(gains[i] / losses[i])
+                : Array.IndexOf(equationOfTerm, i) == Array.LastIndexOf(equationOfTerm, i) ? rate / size
+                : rate == 0 ? 0 : double.NaN;
+        }
+
+        return gains;
+    }
+}

@@ -1,0 +1,60 @@
+using Endemic.Algebra;
+using Endemic.Bifurcation;
+using Endemic.Derivations;
+using Endemic.Language;
+using Endemic.Reports.Documents;
+using Endemic.Reports.Plots;
+
+namespace Endemic.Reports.Writing;
+
+/// <summary>A report's bifurcation diagrams.</summary>
+internal static class BifurcationSection
+{
+    private const int MostStates = 16;
+
+    /// <summary>A parameter of transmission across its threshold, and a delay past its first critical value.</summary>
+    public static IEnumerable<Variation> Suggested(Derivation derivation)
+    {
+        if (derivation.Analysis.Set.Continua.Count > 0 || derivation.Dynamics.Count > MostStates)
+        {
+            yield break;
+        }
+
+        Variation Beyond(string name, double value) =>
+            new(name, null, 0, Rationals.ToDouble(Rationals.Round(Math.Max(2 * value, 1.2 * derivation.Values[name].ToDouble()), 2)));
+        bool Transmits(string name) => !derivation.Analysis.NextGeneration.F.All(entry => !entry.Mentions(name));
+        foreach (Elasticity found in derivation.Elasticities.Where(found => found.Value > 0 && Transmits(found.Parameter)
+                && derivation.Analysis.Model.Parameters.First(parameter => parameter.Name == found.Parameter).Range is null
+                && derivation.ThresholdsOf(found.Parameter) is [_]).OrderByDescending(found => found.Value).Take(1))
+        {
+            yield return Beyond(found.Parameter, derivation.ThresholdsOf(found.Parameter)![0].Value.ToDouble());
+        }
+
+        foreach (DelayVerdict verdict in derivation.Cases.SelectMany(found => found.Present.Select(equilibrium => DelayVerdict.Of(derivation, found, equilibrium)))
+            .OfType<DelayVerdict>().Where(verdict => verdict is { WithoutDelay: Stability.Verdict.Stable, Lag: Symbol, Crossings: [_, ..] }).Take(1))
+        {
+            yield return Beyond(((Symbol)verdict.Lag!).Name, verdict.Crossings![0].Delay);
+        }
+    }
+
+    public static Section Of(Derivation derivation, IEnumerable<Variation> variations, Wording w) =>
+        new(w.Say($"Bifurcations", $"Bifurkasi"), [.. variations.SelectMany(variation => Blocks(derivation, variation, w))]);
+
+    public static IEnumerable<Block> Blocks(Derivation derivation, Variation variation, Wording w)
+    {
+        Symbol name = new(variation.Name);
+        try
+        {
+            BifurcationDiagram diagram = BranchTracer.Trace(derivation.Analysis.Model, variation, derivation.Analysis.Cancellation);
+            return
+            [
+                new Illustration(BifurcationFigures.Diagram(diagram, w.Locale), w.Say($"The equilibria as {name} varies.", $"Titik ekuilibrium saat {name} berubah.")),
+                .. new BifurcationText(diagram, w).Blocks(),
+            ];
+        }
+        catch (EndemicException failure)
+        {
+            return [new Paragraph(w.Say($"There is no diagram for {name}. {failure.Reason}", $"Tidak ada diagram untuk {name}. {failure.Reason}"))];
+        }
+    }
+}
