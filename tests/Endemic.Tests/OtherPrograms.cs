@@ -6,6 +6,9 @@ namespace Endemic.Tests;
 /// <summary>Programs that some tests need. Without one its tests are skipped, unless ENDEMIC_REQUIRE_TOOLS is set.</summary>
 internal static class OtherPrograms
 {
+    /// <summary>Our own, for <c>dotnet</c> to run as a process.</summary>
+    public static string Tool => Path.Combine(AppContext.BaseDirectory, "endemic.dll");
+
     public static string Find(params string[] names)
     {
         string? found = (from name in names

@@ -47,6 +47,8 @@ internal sealed class Invocation
 
     public string? Text(Operand operand) => parsed.GetValue<string>(operand.Name);
 
+    public string[] Texts(Operand operand) => parsed.GetValue<string[]>(operand.Name) ?? [];
+
     public string? Text(VerbOption option) => Texts(option) is [.., string last] ? last : null;
 
     /// <summary>Each value of a repeatable option.</summary>
@@ -99,23 +101,13 @@ internal sealed class Invocation
         $"{option.Name} memerlukan {expected.Indonesian}, bukan '{Text(option)}'."));
 
     /// <summary>Reads a file that the user named, and makes sure that the result will not replace it.</summary>
-    public byte[] ReadInput(string path)
+    public T ReadInput<T>(string path, Func<string, T> read)
     {
         outputFile?.RefuseToReplace(path);
         inputs.Add(path);
         try
         {
-            // A pipe has no length to ask for.
-            using FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            using MemoryStream content = new();
-            var chunk = new byte[1 << 14];
-            for (int count; content.Length <= LargestInput && (count = file.Read(chunk)) > 0;)
-            {
-                content.Write(chunk, 0, count);
-            }
-
-            return content.Length <= LargestInput ? content.ToArray() : throw new BadInputException(new(
-                $"'{path}' is larger than {LargestInput >> 20} MiB.", $"'{path}' lebih besar dari {LargestInput >> 20} MiB."));
+            return read(path);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -123,6 +115,24 @@ internal sealed class Invocation
                 $"Cannot read '{path}': {failure.Message}", $"Tidak dapat membaca '{path}': {failure.Message}"));
         }
     }
+
+    public byte[] ReadInput(string path) => ReadInput(path, _ =>
+    {
+        // A pipe has no length to ask for.
+        using FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        using MemoryStream content = new();
+        var chunk = new byte[1 << 14];
+        for (int count; content.Length <= LargestInput && (count = file.Read(chunk)) > 0;)
+        {
+            content.Write(chunk, 0, count);
+        }
+
+        return content.Length <= LargestInput ? content.ToArray() : throw new BadInputException(new(
+            $"'{path}' is larger than {LargestInput >> 20} MiB.", $"'{path}' lebih besar dari {LargestInput >> 20} MiB."));
+    });
+
+    /// <summary>It shows nothing while results are being written to the same screen.</summary>
+    public ProgressBar Progress(bool whileWriting = false) => new(terminal, !whileWriting || outputFile is not null || Console.IsOutputRedirected);
 
     /// <summary>A further file for results, which must be neither an input nor the file of <c>-o</c>.</summary>
     public OutputFile Beside(string path)
@@ -158,7 +168,7 @@ internal sealed class Invocation
         stream.WriteByte((byte)'\n');
     });
 
-    private void WriteBytes(Action<Stream> write)
+    public void WriteBytes(Action<Stream> write)
     {
         Cancellation.ThrowIfCancellationRequested();
         if (outputFile is null)

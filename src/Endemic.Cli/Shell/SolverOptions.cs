@@ -25,11 +25,14 @@ internal static class SolverOptions
 
     public static VerbOption[] All => [Until, Rtol, Atol, MethodName, Step];
 
-    public static SimulationOptions Read(Invocation invocation) => new()
+    /// <summary>For a verb that has a <c>--method</c> of its own.</summary>
+    public static VerbOption[] Tolerances => [Until, Rtol, Atol];
+
+    public static SimulationOptions ReadTolerances(Invocation invocation) =>
+        new() { Until = invocation.Number(Until), RelativeTolerance = invocation.Number(Rtol), AbsoluteTolerance = invocation.Number(Atol) };
+
+    public static SimulationOptions Read(Invocation invocation) => ReadTolerances(invocation) with
     {
-        Until = invocation.Number(Until),
-        RelativeTolerance = invocation.Number(Rtol),
-        AbsoluteTolerance = invocation.Number(Atol),
         Step = invocation.Number(Step),
         Method = invocation.Text(MethodName)?.ToLowerInvariant() switch
         {

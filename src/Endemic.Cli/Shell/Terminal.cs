@@ -12,6 +12,12 @@ internal sealed class Terminal(Stream output, Stream error, Locale locale)
 
     public Stream Output => output;
 
+    /// <summary>Whether a person is watching standard error.</summary>
+    public bool IsInteractive => error is not MemoryStream && !Console.IsErrorRedirected;
+
+    /// <summary>Replaces the present line of standard error.</summary>
+    public void Overwrite(string line) => WriteTo(error, text => text.Write($"\r{line,-64}\r"));
+
     public static void WriteTo(Stream stream, Action<TextWriter> write)
     {
         using StreamWriter writer = new(stream, Utf8, bufferSize: 1 << 14, leaveOpen: true) { NewLine = "\n" };

@@ -27,8 +27,11 @@ internal abstract class Verb(string name, Localized summary, Operand operand, pa
 /// <summary>What follows a verb without an option's name.</summary>
 internal sealed record Operand(string Name, Localized Help, bool Optional = false)
 {
-    public Argument ToArgument(Locale locale) =>
-        new Argument<string>(Name) { Description = Help.In(locale), Arity = Optional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne };
+    public bool Repeatable { get; init; }
+
+    public Argument ToArgument(Locale locale) => Repeatable
+        ? new Argument<string[]>(Name) { Description = Help.In(locale), Arity = ArgumentArity.OneOrMore }
+        : new Argument<string>(Name) { Description = Help.In(locale), Arity = Optional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne };
 }
 
 /// <summary>Values stay text until the verb asks for them, so that complaints about them can be ours, and translated.</summary>

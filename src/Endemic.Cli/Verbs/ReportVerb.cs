@@ -68,7 +68,7 @@ internal sealed class ReportVerb() : Verb(
             claims.Length == 0 ? null : new(Review.Of(claims, ModelOf, invocation.Cancellation), invocation.Repetition(), wording),
             wording)
         {
-            Extras = [BifurcationSection.Of(derivation, invocation.Has(Bifurcate) ? invocation.Variations(Bifurcate, model) : BifurcationSection.Suggested(derivation), wording)],
+            Extras = [SensitivityText.Section(derivation, wording), BifurcationSection.Of(derivation, invocation.Has(Bifurcate) ? invocation.Variations(Bifurcate, model) : BifurcationSection.Suggested(derivation), wording)],
         }.Document();
     }
 }

@@ -12,17 +12,6 @@ internal sealed class Prover(Derivation derivation)
     private readonly Identities identities = new(derivation.Ring);
     private readonly Dynamics dynamics = derivation.Dynamics;
 
-    /// <summary>Whether the closed forms are all the equilibria that there can be.</summary>
-    private bool IsExhaustive => derivation is { IsGeneric: true, Fixed: [], CoversAllFaces: true, Analysis.Set.Continua: [] }
-        && derivation.Positivity.Boundaries.All(boundary => boundary.IsSafe);
-
-    private StabilityCase? DiseaseFree => derivation.Cases.Find(found => found.Present.Contains(derivation.Analysis.Invasion.State));
-
-    // R0 is always taken at the same closed form: any other is unstable even without infection.
-    private bool HasOneDiseaseFree => derivation.DiseaseFreeState is not null && derivation.Fixed.Length == 0 && (derivation.Analysis.Invasion.Healthy is not null
-        || (IsExhaustive && derivation.Faces.All(face => face.Kind == EquilibriumKind.Endemic || face.Outcome == FaceOutcome.Solved)
-            && derivation.Cases.Where(found => found.Kind == EquilibriumKind.DiseaseFree && found != DiseaseFree).All(found => found.IsUnstableWithoutInfection)));
-
     public bool Proves(Claim claim) => Attempt(() => claim.Assertion switch
     {
         HasStability stability => Stability(stability, claim),
@@ -31,8 +20,8 @@ internal sealed class Prover(Derivation derivation)
             Compares(dynamics.Jacobian[dynamics.IndexOf(entry.Row)][dynamics.IndexOf(entry.Column)], compares, claim, null, null),
         Compares { Subject: AtEquilibrium value } compares => OnEach(value.Kind, (states, form) => Compares(new Symbol(value.Name), compares, claim, states, form)),
         Compares { Subject: EigenvalueAt root, Relation: Function.Equal } compares => OnEach(root.Kind, (states, form) => IsRoot(compares.Right, states, form)),
-        Compares { Subject: R0Quantity } compares => HasOneDiseaseFree && Compares(new Symbol("R0"), compares, claim, derivation.DiseaseFreeState, null),
-        Compares { Subject: ThresholdOf threshold } compares => HasOneDiseaseFree && derivation.R0?.Single?.Power is not null
+        Compares { Subject: R0Quantity } compares => derivation.HasOneDiseaseFree && Compares(new Symbol("R0"), compares, claim, derivation.DiseaseFreeState, null),
+        Compares { Subject: ThresholdOf threshold } compares => derivation.HasOneDiseaseFree && derivation.R0?.Single?.Power is not null
             && derivation.ThresholdFormula(threshold.Parameter) is { } formula && Compares(derivation.Ring.ToExpr(formula), compares, claim, derivation.DiseaseFreeState, null),
         _ => false,
     });
@@ -40,7 +29,7 @@ internal sealed class Prover(Derivation derivation)
     /// <summary>Whether a formula is above and below 1 exactly where R0 is.</summary>
     public bool ProvesEquivalent(Expr formula) => Attempt(() =>
     {
-        if (!HasOneDiseaseFree || derivation.R0?.Single is not { } number)
+        if (!derivation.HasOneDiseaseFree || derivation.R0?.Single is not { } number)
         {
             return false;
         }
@@ -75,24 +64,24 @@ internal sealed class Prover(Derivation derivation)
     private Expr Resolve(Expr expr, Expr[]? states, ClosedForm? form)
     {
         Expr? Named(EquilibriumKind kind, string name) => kind == form?.Kind ? Resolve(new Symbol(name), states, form)
-            : kind == EquilibriumKind.DiseaseFree && HasOneDiseaseFree ? Resolve(new Symbol(name), derivation.DiseaseFreeState, null)
+            : kind == EquilibriumKind.DiseaseFree && derivation.HasOneDiseaseFree ? Resolve(new Symbol(name), derivation.DiseaseFreeState, null)
             : null;
         return derivation.Glossary.WriteOut(dynamics.Expand(expr.Substitute("R0", ClaimNames.R0)).WithoutDelays().Replace(part => part is not Symbol symbol ? null
-            : symbol.Equals(ClaimNames.R0) ? HasOneDiseaseFree ? derivation.R0?.Formula : null
+            : symbol.Equals(ClaimNames.R0) ? derivation.HasOneDiseaseFree ? derivation.R0?.Formula : null
             : ClaimNames.Split(symbol.Name) is (EquilibriumKind kind, string name) ? Named(kind, name)
             : dynamics.IndexOf(symbol.Name) is int i and >= 0 ? states?[i]
             : null));
     }
 
     private bool OnEach(EquilibriumKind kind, Func<Expr[], ClosedForm?, bool> proves) => kind == EquilibriumKind.DiseaseFree
-        ? HasOneDiseaseFree && proves(derivation.DiseaseFreeState!, DiseaseFree?.Form)
-        : IsExhaustive && derivation.Faces.Where(face => face.Kind == kind).All(face =>
+        ? derivation.HasOneDiseaseFree && proves(derivation.DiseaseFreeState!, derivation.DiseaseFreeCase?.Form)
+        : derivation.IsExhaustive && derivation.Faces.Where(face => face.Kind == kind).All(face =>
             face.Outcome == FaceOutcome.Solved && face.Forms.TrueForAll(form => proves(Array.ConvertAll(form.States, derivation.Ring.ToExpr), form)));
 
     // Null if the difference is not of a form whose sign is a rational function's.
     private RationalFunction? Signed(Expr difference, Expr[]? states, ClosedForm? form)
     {
-        if (difference.Mentions("R0") && derivation.R0?.Single?.Power is { } power && HasOneDiseaseFree
+        if (difference.Mentions("R0") && derivation.R0?.Single?.Power is { } power && derivation.HasOneDiseaseFree
             && derivation.Ring.From(difference) / derivation.Ring.From(new Symbol("R0") - 1) is { IsConstant: true } multiple)
         {
             return multiple * (Plain(power) - 1);
@@ -139,8 +128,8 @@ internal sealed class Prover(Derivation derivation)
             && (theorem.Conclusion == wanted || (theorem.Conclusion == Conclusion.Threshold && Implies(claim, stability.Stable ? -1 : 1))))
             || (claim.Condition is not null && Direct(found));
         return stability.Kind == EquilibriumKind.DiseaseFree
-            ? HasOneDiseaseFree && DiseaseFree is { } healthy && Holds(healthy)
-            : IsExhaustive && derivation.Faces.Where(face => face.Kind == EquilibriumKind.Endemic).All(face => face.Outcome == FaceOutcome.Solved
+            ? derivation.HasOneDiseaseFree && derivation.DiseaseFreeCase is { } healthy && Holds(healthy)
+            : derivation.IsExhaustive && derivation.Faces.Where(face => face.Kind == EquilibriumKind.Endemic).All(face => face.Outcome == FaceOutcome.Solved
                 ? derivation.Cases.Where(found => face.Forms.Contains(found.Form!)).All(Holds)
                 : Holds(new(derivation, face.Zero, face.Kind, null, [])));
     }
@@ -152,6 +141,6 @@ internal sealed class Prover(Derivation derivation)
                 || Cheaply(() => Where(claim, derivation.DiseaseFreeState, null) is var region && existence.Conditions.All(condition => region.Sign(Plain(condition)) > 0))
             : existence.Conditions.Length == 0 && existence.Patterns.Any(pattern => pattern.PositiveRoots[0] > 0
                 && (pattern.Side == 0 || (existence.Number!.Name.Equals(derivation.R0Name) && Implies(claim, pattern.Side)))));
-        return HasOneDiseaseFree && derivation.Faces.Where(face => face.Kind == kind).SelectMany(face => face.Forms).Any(Exists);
+        return derivation.HasOneDiseaseFree && derivation.Faces.Where(face => face.Kind == kind).SelectMany(face => face.Forms).Any(Exists);
     }
 }

@@ -184,7 +184,8 @@ internal sealed class CompiledModel
         }
     }
 
-    private InstructionList List(IEnumerable<Expr> expressions) => new(expressions, inputs);
+    /// <summary>Other expressions in the states, parameters, modes and time, with definitions written out.</summary>
+    public InstructionList List(IEnumerable<Expr> expressions) => new(expressions, inputs);
 }
 
 /// <param name="Targets">The instruction that reads each state or parameter that is assigned.</param>

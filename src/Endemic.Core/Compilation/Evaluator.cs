@@ -131,4 +131,7 @@ internal sealed class Evaluator(InstructionList list, int patience = 1000)
 
     private double Apply(Instruction step) =>
         step.Apply(registers[step.A], step.B < 0 ? 0 : registers[step.B], step.C < 0 ? 0 : registers[step.C]);
+
+    /// <summary>The value of a constant instruction, once prepared.</summary>
+    public double Constant(int position) => registers[position];
 }

@@ -107,7 +107,16 @@ internal sealed class Derivation
             .Select(Face).Distinct().OrderByDescending(face => face.Zero.Count(isZero => isZero)).OrderBy(face => face.Kind == EquilibriumKind.Endemic),
     ];
 
-    public bool CoversAllFaces => Faces.Count is > 0 and < MostFaces;
+    /// <summary>Whether the faces are all on which there can be equilibria, for any admissible values.</summary>
+    public bool IsExhaustive => IsGeneric && Fixed.Length == 0 && Faces.Count is > 0 and < MostFaces && Analysis.Set.Continua.Count == 0
+        && Positivity.Boundaries.All(boundary => boundary.IsSafe);
+
+    public StabilityCase? DiseaseFreeCase => Cases.Find(found => found.Present.Contains(Analysis.Invasion.State));
+
+    /// <summary>Whether R0 is always taken at the same closed form, any other being unstable even without infection.</summary>
+    public bool HasOneDiseaseFree => DiseaseFreeState is not null && Fixed.Length == 0 && (Analysis.Invasion.Healthy is not null
+        || (IsExhaustive && Faces.All(face => face.Kind == EquilibriumKind.Endemic || face.Outcome == FaceOutcome.Solved)
+            && Cases.Where(found => found.Kind == EquilibriumKind.DiseaseFree && found != DiseaseFreeCase).All(found => found.IsUnstableWithoutInfection)));
 
     /// <summary>The equations that fix the disease-free state of R0, with its totals in terms of the initial values.</summary>
     public RestSystem HealthySystem => Analysis.Invasion.Healthy is { } healthy

@@ -28,6 +28,7 @@ internal enum Stroke
     Dots,
     Rings,
     Crosses,
+    Specks,
 }
 
 /// <summary>A line, or separate marks. NaN breaks a line.</summary>

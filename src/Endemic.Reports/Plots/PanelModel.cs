@@ -117,7 +117,7 @@ internal static class PanelModel
             Dashes = curve.Stroke switch { Stroke.Dashed => [1.6, 1.1], Stroke.Dotted => [1, 1.4], _ => null },
             MinimumSegmentLength = 1,
             MarkerType = isLine ? MarkerType.None : curve.Stroke == Stroke.Crosses ? MarkerType.Cross : MarkerType.Circle,
-            MarkerSize = 4.5,
+            MarkerSize = curve.Stroke == Stroke.Specks ? 0.8 : 4.5,
             MarkerFill = curve.Stroke == Stroke.Rings ? OxyColors.White : colour,
             MarkerStroke = colour,
             MarkerStrokeThickness = 1.6,

@@ -1,0 +1,67 @@
+using Endemic.Language;
+using Endemic.Text;
+
+namespace Endemic.Sweeps;
+
+internal enum Sampling
+{
+    Lhs,
+    Sobol,
+}
+
+/// <summary>The values of each run, computed from its index alone, so that any thread or shard can take any run.</summary>
+internal interface IDesign
+{
+    Variation[] Variations { get; }
+
+    long Count { get; }
+
+    void Fill(long run, Span<double> values);
+}
+
+/// <summary>Every combination of the lists and grids, the last changing fastest; and at each, the same samples of the ranges.</summary>
+internal sealed class Design : IDesign
+{
+    private const double MostRuns = 1e12;
+
+    private readonly int samples;
+    private readonly UnitSamples? unit;
+
+    public Design(Variation[] variations, int? samples = null, Sampling sampling = Sampling.Lhs, int seed = 1)
+    {
+        int ranges = variations.Count(variation => variation.Count is null);
+        if (ranges > 0 != samples is not null)
+        {
+            throw new BadInputException(ranges > 0
+                ? new("A range needs a number of values, as in beta=0..2:100, or --samples N.", "Rentang memerlukan banyaknya nilai, misalnya beta=0..2:100, atau --samples N.")
+                : new("--samples needs a range without a count, such as beta=0..2.", "--samples memerlukan rentang tanpa banyaknya nilai, misalnya beta=0..2."));
+        }
+
+        (Variations, this.samples) = (variations, samples ?? 1);
+        unit = ranges > 0 ? new(sampling, ranges, this.samples, seed) : null;
+        double count = variations.Aggregate((double)this.samples, (product, variation) => product * (variation.Count ?? 1));
+        Count = count <= MostRuns ? (long)count : throw new BadInputException(new(
+            "That would be more than a million million runs.", "Banyaknya simulasi akan melebihi satu triliun."));
+    }
+
+    public Variation[] Variations { get; }
+
+    public long Count { get; }
+
+    public void Fill(long run, Span<double> values)
+    {
+        (long rest, long sample) = Math.DivRem(run, samples);
+        for (int k = Variations.Length - 1, dimension = 0; k >= 0; k--)
+        {
+            if (Variations[k].Count is long count)
+            {
+                (rest, long index) = Math.DivRem(rest, count);
+                values[k] = Variations[k][index];
+            }
+            else
+            {
+                values[k] = Variations[k].At(unit![(uint)sample, dimension++]);
+            }
+        }
+    }
+}

@@ -1,0 +1,198 @@
+using System.Runtime.CompilerServices;
+using Endemic.Compilation;
+
+namespace Endemic.Sweeps;
+
+/// <summary>Keeps the lanes of one thread full: it loads runs, sets their modes at switches, and takes out those that end or struggle.</summary>
+internal sealed class LaneDriver
+{
+    private const int AttemptsPerRound = 1000, MostAttempts = 60_000, MostSwitches = 2000;
+
+    private static readonly int Lanes = VectorCode.LaneCount;
+
+    private readonly LaneModel model;
+    private readonly LaneKernel kernel;
+    private readonly double[] slots, states;
+    private readonly int origin;
+    private readonly Lane[] lanes;
+    private readonly Evaluator initials, outputs, stops, timedModes, stateModes;
+    private readonly Evaluator[] owners, lists;
+
+    public LaneDriver(LaneModel model)
+    {
+        (this.model, kernel) = (model, model.Kernel);
+        CompiledModel compiled = model.Compiled;
+
+        // A vector that straddles two cache lines costs two loads.
+        slots = GC.AllocateArray<double>(kernel.ConstantSlot(kernel.Constants.Count) * Lanes + 8, pinned: true);
+        origin = (int)(-System.Runtime.InteropServices.Marshal.UnsafeAddrOfPinnedArrayElement(slots, 0) & 63) / sizeof(double);
+        states = new double[model.Size];
+        lanes = [.. Enumerable.Range(0, Lanes).Select(index =>
+            new Lane(index, [.. compiled.ParameterValues(), .. new double[compiled.TimedSwitches.Count + compiled.StateSwitches.Count]]))];
+        (initials, outputs, stops) = (new(compiled.Initials), new(compiled.Outputs), new(model.Stops));
+        (timedModes, stateModes) = (new(compiled.TimedConditions), new(compiled.StateConditions));
+        Dictionary<InstructionList, Evaluator> evaluators = kernel.Constants.Select(constant => constant.List).Distinct().ToDictionary(list => list, list => new Evaluator(list));
+        (owners, lists) = ([.. kernel.Constants.Select(constant => evaluators[constant.List])], [.. evaluators.Values]);
+    }
+
+    /// <param name="load">Sets the parameters of the run with an index.</param>
+    /// <param name="finish">Receives a run's measures, or null if it is to be done by the scalar solver.</param>
+    public void Run(int count, Action<int, double[]> load, Action<int, double[]?> finish, CancellationToken cancellation)
+    {
+        int next = 0, active = 0;
+        double[] measures = new double[model.Measures.Length];
+        foreach (Lane lane in lanes)
+        {
+            Refill(lane);
+        }
+
+        while (active > 0)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            kernel.Advance(slots.AsSpan(origin));
+            foreach (Lane lane in lanes)
+            {
+                if (At(lane, Slot.Calls) != 0 && Serve(lane, measures) is bool succeeded)
+                {
+                    finish(lane.Run, succeeded ? measures : null);
+                    active--;
+                    Refill(lane);
+                }
+            }
+        }
+
+        void Refill(Lane lane)
+        {
+            At(lane, Slot.IsActive) = next < count ? 1 : 0;
+            At(lane, Slot.Proposal) = 0;
+            if (next < count)
+            {
+                load(lane.Run = next++, lane.Parameters);
+                Begin(lane);
+                active++;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref double At(Lane lane, Slot slot) => ref slots[origin + (int)slot * Lanes + lane.Index];
+
+    private void Begin(Lane lane)
+    {
+        initials.Prepare(lane.Parameters).Evaluate(model.Start, [], [], states);
+        for (int i = 0; i < states.Length; i++)
+        {
+            At(lane, (Slot)LaneKernel.StateSlot(i)) = states[i];
+        }
+
+        for (int k = 0; k < model.PeakCount; k++)
+        {
+            At(lane, (Slot)kernel.PeakSlot(k)) = double.NegativeInfinity;
+        }
+
+        (lane.Rounds, lane.Switches) = (0, 0);
+        At(lane, Slot.Time) = model.Start;
+        At(lane, Slot.Proposal) = 1e-3 * (model.End - model.Start);
+        At(lane, Slot.AttemptsLeft) = AttemptsPerRound;
+        Restart(lane);
+    }
+
+    // Sets the next stop, the modes until then and the constants, and has the rates taken afresh.
+    private void Restart(Lane lane)
+    {
+        double time = At(lane, Slot.Time), stop = model.End;
+        int first = model.Compiled.Model.Parameters.Count, timed = timedModes.Results.Length;
+        foreach (double change in timed == 0 ? [] : stops.Prepare(lane.Parameters).Evaluate(time, [], []))
+        {
+            stop = change > time && change < stop ? change : stop;
+        }
+
+        // A condition may name earlier modes.
+        for (int round = first; round < lane.Parameters.Length; round++)
+        {
+            timedModes.Prepare(lane.Parameters).Evaluate((time + stop) / 2, states, []).CopyTo(lane.Parameters, first);
+            stateModes.Prepare(lane.Parameters).Evaluate(time, states, []).CopyTo(lane.Parameters, first + timed);
+        }
+
+        foreach (Evaluator list in lists)
+        {
+            list.Prepare(lane.Parameters);
+        }
+
+        for (int k = 0; k < owners.Length; k++)
+        {
+            At(lane, (Slot)kernel.ConstantSlot(k)) = owners[k].Constant(kernel.Constants[k].Position);
+        }
+
+        for (int i = 0; i < states.Length; i++)
+        {
+            At(lane, (Slot)kernel.RateSlot(i)) = 0;
+        }
+
+        for (int k = 0; k < model.PeakCount; k++)
+        {
+            At(lane, (Slot)(kernel.PeakSlot(k) + 3)) = 0;
+        }
+
+        (At(lane, Slot.Stop), At(lane, Slot.Gate), At(lane, Slot.Bracket)) = (stop, 0, double.PositiveInfinity);
+    }
+
+    // Null if the run goes on; else whether it ended well.
+    private bool? Serve(Lane lane, double[] measures)
+    {
+        double time = At(lane, Slot.Time);
+        for (int i = 0; i < states.Length; i++)
+        {
+            states[i] = At(lane, (Slot)LaneKernel.StateSlot(i));
+            if (!(states[i] >= model.Floor && states[i] <= double.MaxValue))
+            {
+                return false;
+            }
+        }
+
+        if (time >= model.End)
+        {
+            return Measure(lane, measures);
+        }
+
+        // At this pace a stiff run would be quicker by the implicit method.
+        if (At(lane, Slot.AttemptsLeft) < 1)
+        {
+            At(lane, Slot.AttemptsLeft) = AttemptsPerRound;
+            if (++lane.Rounds > 2 && lane.Rounds * AttemptsPerRound * (model.End - model.Start) > MostAttempts * (time - model.Start))
+            {
+                return false;
+            }
+        }
+
+        Restart(lane);
+        return ++lane.Switches > MostSwitches ? false : null;
+    }
+
+    private bool Measure(Lane lane, double[] measures)
+    {
+        outputs.Prepare(lane.Parameters).Evaluate(model.End, states, [], measures);
+        bool areFinite = true;
+        for (int k = 0; k < measures.Length; k++)
+        {
+            MeasureKind kind = model.Measures[k].Kind;
+            if (model.PeakOf[k] >= 0)
+            {
+                measures[k] = At(lane, (Slot)(kernel.PeakSlot(model.PeakOf[k]) + (kind == MeasureKind.PeakTime ? 1 : 0))) * (kind == MeasureKind.Min ? -1 : 1);
+            }
+
+            areFinite &= double.IsFinite(measures[k]);
+        }
+
+        return areFinite;
+    }
+
+    private sealed record Lane(int Index, double[] Parameters)
+    {
+        public int Run { get; set; }
+
+        public int Rounds { get; set; }
+
+        public int Switches { get; set; }
+    }
+}

@@ -1,0 +1,77 @@
+using Endemic.Language;
+using Endemic.Models;
+using Endemic.Simulation;
+using Endemic.Text;
+
+namespace Endemic.Sweeps;
+
+internal enum SensitivityMethod
+{
+    Prcc,
+    Sobol,
+}
+
+/// <summary>An estimate with its 95% confidence interval.</summary>
+internal sealed record Estimate(double Value, double Low, double High);
+
+/// <param name="Index">The partial rank correlation, or the first-order Sobol index.</param>
+/// <param name="Total">The total Sobol index.</param>
+internal sealed record Influence(string Parameter, Estimate Index, Estimate? Total = null);
+
+/// <param name="Used">The samples in which every run had a value.</param>
+/// <param name="Influences">Empty if the measure does not vary.</param>
+internal sealed record MeasureSensitivity(Measure Measure, int Used, List<Influence> Influences);
+
+/// <summary>Which parameters matter when all vary at once, uniformly over their ranges.</summary>
+internal sealed record GlobalSensitivity(SensitivityMethod Method, Variation[] Ranges, int Samples, List<MeasureSensitivity> Results)
+{
+    public const double DefaultSpread = 0.25;
+
+    private const double MostValues = 5e7;
+
+    /// <summary>A quarter on either side of each parameter's value, within its range.</summary>
+    public static Variation[] DefaultRanges(Model model, Func<string, bool> isWanted) => [.. model.Parameters.Where(parameter => isWanted(parameter.Name)).Select(parameter =>
+    {
+        double value = Algebra.Evaluation.Evaluate(parameter.Value), spread = DefaultSpread * Math.Abs(value);
+        return parameter.Range is { } range
+            ? new Variation(parameter.Name, null, Math.Max(value - spread, range.Low.ToDouble()), Math.Min(value + spread, range.High.ToDouble()))
+            : new Variation(parameter.Name, null, value - spread, value + spread);
+    }).Where(range => range.Low < range.High)];
+
+    public static GlobalSensitivity Of(
+        Model model, Variation[] ranges, Measure[] measures, SensitivityMethod method, int samples, int seed, SimulationOptions options, int threads,
+        IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        IDesign design = method == SensitivityMethod.Prcc ? new Design(ranges, samples, Sampling.Lhs, seed) : new SobolDesign(ranges, samples, seed);
+        if (ranges.Length == 0 || (double)design.Count * (ranges.Length + measures.Length) > MostValues)
+        {
+            throw new BadInputException(ranges.Length == 0
+                ? new("There is no parameter to vary. Give one with --vary.", "Tidak ada parameter untuk divariasikan. Berikan dengan --vary.")
+                : new("That would keep more than 50 million numbers. Use fewer samples.", "Lebih dari 50 juta bilangan harus disimpan. Kurangi banyaknya sampel."));
+        }
+
+        Localized? problem = null;
+        double[][] columns = new Sweep(model, design, measures, options, cancellation: cancellation).Columns(threads, block =>
+        {
+            problem ??= Array.Find(block.Problems, found => found is not null);
+            progress?.Report((double)(block.First + block.Count) / design.Count);
+        });
+        return new(method, ranges, samples, [.. measures.Select((measure, k) =>
+        {
+            double[][] rows = [.. columns[ranges.Length + k].Chunk((int)(design.Count / samples))];
+            int[] used = [.. Enumerable.Range(0, samples).Where(row => Array.TrueForAll(rows[row], double.IsFinite))];
+            if (used.Length < Math.Max(samples / 2, ranges.Length + 5))
+            {
+                throw new ComputationException(new(
+                    $"Too few samples have a value for {measure.Text}: {used.Length} of {samples}. {problem?.English}",
+                    $"Terlalu sedikit sampel yang memiliki nilai {measure.Text}: {used.Length} dari {samples}. {problem?.Indonesian}"));
+            }
+
+            double[] values = [.. used.SelectMany(row => rows[row])];
+            string[] names = Array.ConvertAll(ranges, range => range.Name);
+            return new MeasureSensitivity(measure, used.Length, values.Max() - values.Min() <= 1e-12 * values.Max(Math.Abs) ? []
+                : method == SensitivityMethod.Prcc ? PartialRanks.Of(names, [.. columns.Take(ranges.Length).Select(column => Array.ConvertAll(used, row => column[row])), values])
+                : SobolDesign.Indices(names, Array.ConvertAll(used, row => rows[row]), seed));
+        })]);
+    }
+}
