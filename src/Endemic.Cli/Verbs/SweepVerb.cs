@@ -35,6 +35,11 @@ internal sealed class SweepVerb() : Verb(
             "none" => null,
             string text => Shard.Parse(text) ?? throw invocation.Invalid(Part, new("a part such as 2/8", "bagian seperti 2/8")),
         };
+        if (invocation.ThreadCount() > 1)
+        {
+            new Thread(Compilation.VectorCode.Warm) { IsBackground = true }.Start();
+        }
+
         Model model = invocation.LoadModel();
         Variation[] variations = invocation.Variations(SweepOptions.Vary, model);
         Design design = new(variations, invocation.WholeNumber(SweepOptions.Samples, 1, 1 << 30), invocation.Choice(Sampler, Sampling.Lhs), invocation.SeedValue());

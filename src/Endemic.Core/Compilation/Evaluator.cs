@@ -12,6 +12,7 @@ internal sealed class Evaluator(InstructionList list, int patience = 1000)
     private double[]? errors;
     private Kernel? kernel;
     private int calls;
+    private bool isPrepared;
 
     /// <summary>Where <see cref="Evaluate(double, double[], double[])"/> leaves its results.</summary>
     public double[] Results { get; } = new double[list.Results.Length];
@@ -19,15 +20,15 @@ internal sealed class Evaluator(InstructionList list, int patience = 1000)
     /// <summary>Computes all that depends on the parameters alone.</summary>
     public Evaluator Prepare(double[] parameters)
     {
-        for (int i = 0; i < registers.Length; i++)
+        // Literals are set the first time only.
+        Instruction[] steps = list.Instructions;
+        foreach (int i in isPrepared ? list.Parametric : list.Constants)
         {
-            if (list.IsConstant[i])
-            {
-                Instruction step = list.Instructions[i];
-                registers[i] = step.HasOperands ? Apply(step) : step.Operation == Operation.Number ? step.Value : parameters[step.A];
-            }
+            Instruction step = steps[i];
+            registers[i] = step.HasOperands ? Apply(step) : step.Operation == Operation.Number ? step.Value : parameters[step.A];
         }
 
+        isPrepared = true;
         return this;
     }
 

@@ -30,11 +30,19 @@ internal sealed class InstructionList
         }
 
         (Results, Instructions, IsConstant) = (results.ToArray(), instructions.ToArray(), constant.ToArray());
+        Constants = Array.FindAll([.. Enumerable.Range(0, Instructions.Length)], i => IsConstant[i]);
+        Parametric = Array.FindAll(Constants, i => Instructions[i].Operation != Operation.Number);
     }
 
     public Instruction[] Instructions { get; }
 
     public bool[] IsConstant { get; }
+
+    /// <summary>The positions of the constant instructions.</summary>
+    public int[] Constants { get; }
+
+    /// <summary>Those of <see cref="Constants"/> that are not literals.</summary>
+    public int[] Parametric { get; }
 
     /// <summary>The position of each expression's value.</summary>
     public int[] Results { get; }

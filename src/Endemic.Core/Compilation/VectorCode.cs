@@ -36,6 +36,14 @@ internal sealed class VectorCode
         instruction.Operation != Operation.Delayed && (instruction.Operation != Operation.Call
             || instruction.Function is (>= Function.Exp and <= Function.Cos) or Function.Tanh or >= Function.If));
 
+    /// <summary>Loads the compiler and the vector types, which takes as long as reading a model and can be done meanwhile.</summary>
+    public static void Warm()
+    {
+        VectorCode code = new();
+        Lanes x = code.Slot(0);
+        code.Kernel(() => code.Store(0, code.Select(code.Do("LessThan", x, code.Number(1)), code.Own("StepFactor", x), code.Do("MultiplyAddEstimate", x, x, x))));
+    }
+
     public Lanes Number(double value) => () =>
     {
         il.Emit(OpCodes.Ldc_R8, value);

@@ -8,8 +8,7 @@ internal sealed class LaneDriver
 {
     private const int AttemptsPerRound = 1000, MostAttempts = 60_000, MostSwitches = 2000;
 
-    private static readonly int Lanes = VectorCode.LaneCount;
-
+    private readonly int width = VectorCode.LaneCount;
     private readonly LaneModel model;
     private readonly LaneKernel kernel;
     private readonly double[] slots, states;
@@ -24,10 +23,10 @@ internal sealed class LaneDriver
         CompiledModel compiled = model.Compiled;
 
         // A vector that straddles two cache lines costs two loads.
-        slots = GC.AllocateArray<double>(kernel.ConstantSlot(kernel.Constants.Count) * Lanes + 8, pinned: true);
+        slots = GC.AllocateArray<double>(kernel.ConstantSlot(kernel.Constants.Count) * width + 8, pinned: true);
         origin = (int)(-System.Runtime.InteropServices.Marshal.UnsafeAddrOfPinnedArrayElement(slots, 0) & 63) / sizeof(double);
         states = new double[model.Size];
-        lanes = [.. Enumerable.Range(0, Lanes).Select(index =>
+        lanes = [.. Enumerable.Range(0, width).Select(index =>
             new Lane(index, [.. compiled.ParameterValues(), .. new double[compiled.TimedSwitches.Count + compiled.StateSwitches.Count]]))];
         (initials, outputs, stops) = (new(compiled.Initials), new(compiled.Outputs), new(model.Stops));
         (timedModes, stateModes) = (new(compiled.TimedConditions), new(compiled.StateConditions));
@@ -50,13 +49,13 @@ internal sealed class LaneDriver
         {
             cancellation.ThrowIfCancellationRequested();
             kernel.Advance(slots.AsSpan(origin));
-            foreach (Lane lane in lanes)
+            for (int k = 0, calls = origin + (int)Slot.Calls * lanes.Length; k < lanes.Length; k++)
             {
-                if (At(lane, Slot.Calls) != 0 && Serve(lane, measures) is bool succeeded)
+                if (slots[calls + k] != 0 && Serve(lanes[k], measures) is bool succeeded)
                 {
-                    finish(lane.Run, succeeded ? measures : null);
+                    finish(lanes[k].Run, succeeded ? measures : null);
                     active--;
-                    Refill(lane);
+                    Refill(lanes[k]);
                 }
             }
         }
@@ -75,7 +74,7 @@ internal sealed class LaneDriver
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref double At(Lane lane, Slot slot) => ref slots[origin + (int)slot * Lanes + lane.Index];
+    private ref double At(Lane lane, Slot slot) => ref slots[origin + (int)slot * width + lane.Index];
 
     private void Begin(Lane lane)
     {

@@ -73,16 +73,17 @@ internal sealed class LaneKernel
     /// <summary>Takes steps in all lanes until one of them calls.</summary>
     public void Advance(Span<double> slots)
     {
-        int lanes = VectorCode.LaneCount;
+        int lanes = VectorCode.LaneCount, first = RateSlot(0, 1) * lanes, stride = all.Length * lanes;
+        ref double block = ref slots[0];
         do
         {
             for (int stage = 0; stage < stages.Length; stage++)
             {
-                stages[stage](ref slots[0], ref slots[0]);
-                rates(ref slots[0], ref slots[RateSlot(0, stage + 1) * lanes]);
+                stages[stage](ref block, ref block);
+                rates(ref block, ref slots[first + stage * stride]);
             }
 
-            finish(ref slots[0], ref slots[0]);
+            finish(ref block, ref block);
         }
         while (!System.Runtime.InteropServices.MemoryMarshal.AsBytes(slots.Slice((int)Slot.Calls * lanes, lanes)).ContainsAnyExcept((byte)0));
     }
@@ -129,7 +130,11 @@ internal sealed class LaneKernel
         }
 
         Lanes step = code.Keep(Get(Slot.Step));
-        code.Store((int)Slot.StageTime, Fused(step, code.Number(Method.Nodes[stage]), Get(Slot.Time)));
+        if (Array.Exists(model.Compiled.Rates.Instructions, instruction => instruction.Operation == Operation.Time))
+        {
+            code.Store((int)Slot.StageTime, Fused(step, code.Number(Method.Nodes[stage]), Get(Slot.Time)));
+        }
+
         Array.ForEach(all, i => code.Store(RateSlot(i, -1), Fused(step, Weighted(Method.Rows[stage], i), code.Slot(StateSlot(i)))));
     }
 
