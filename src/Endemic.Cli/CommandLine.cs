@@ -17,6 +17,7 @@ internal static class CommandLine
         new SimulateVerb(),
         new CheckVerb(),
         new BifurcateVerb(),
+        new FitVerb(),
         new SweepVerb(),
         new MergeVerb(),
         new SensitivityVerb(),

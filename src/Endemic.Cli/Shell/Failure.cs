@@ -25,6 +25,7 @@ internal static class Failure
         AggregateException { InnerException: Exception first } => Explain(first),
         OperationCanceledException => (ExitStatus.Interrupted, new("Interrupted.", "Dihentikan.")),
         ModelErrorsException placed => (ExitStatus.BadInput, placed.Reason),
+        PlacedException placed => (ExitStatus.BadInput, placed.Reason),
         BadInputException bad => (ExitStatus.BadInput, Error(bad.Reason)),
         EndemicException unfinished => (ExitStatus.Unfinished, Error(unfinished.Reason)),
         OutOfMemoryException or InsufficientExecutionStackException => (ExitStatus.Unfinished, Error(new(

@@ -1,3 +1,4 @@
+using Endemic.Formats.Sbml;
 using Endemic.Language;
 using Endemic.Models;
 using Endemic.Text;
@@ -14,7 +15,13 @@ internal static class ModelSource
     public static Model ReadModel(this Invocation invocation)
     {
         string origin = invocation.Text(CommonOptions.Model)!;
-        ReadResult read = EpiReader.Read(TextOf(origin, invocation), origin);
+        string text = TextOf(origin, invocation);
+        if (SbmlReader.IsXml(text))
+        {
+            return SbmlReader.Read(text, origin);
+        }
+
+        ReadResult read = EpiReader.Read(text, origin);
         Model model = read.Model ?? throw new ModelErrorsException(read.Diagnostics);
         foreach (Diagnostic warning in read.Diagnostics)
         {
@@ -56,10 +63,7 @@ internal static class ModelSource
     {
         if (File.Exists(name))
         {
-            string text = TextDecoder.Decode(invocation.ReadInput(name));
-            return !text.AsSpan().TrimStart().StartsWith('<') ? text : throw new BadInputException(new(
-                $"'{name}' is XML. SBML files are not supported; write the model as a .epi file.",
-                $"'{name}' berupa XML. Berkas SBML tidak didukung; tulis model sebagai berkas .epi."));
+            return TextDecoder.Decode(invocation.ReadInput(name));
         }
 
         string example = BuiltInExamples.Text(name) ?? throw NotFound(name);

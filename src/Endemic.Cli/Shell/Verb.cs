@@ -8,12 +8,19 @@ internal abstract class Verb(string name, Localized summary, Operand operand, pa
 {
     public string Name => name;
 
+    protected virtual Operand? SecondOperand => null;
+
     /// <summary>Failures are thrown: <see cref="Failure"/> turns them into a message and a status.</summary>
     public abstract ExitStatus Run(Invocation invocation);
 
     public Command ToCommand(Locale locale)
     {
         Command command = new(name, summary.In(locale)) { operand.ToArgument(locale) };
+        if (SecondOperand is not null)
+        {
+            command.Add(SecondOperand.ToArgument(locale));
+        }
+
         foreach (VerbOption option in options)
         {
             command.Add(option.ToOption(locale));

@@ -1,4 +1,6 @@
 using Endemic.Cli.Shell;
+using Endemic.Formats.Sbml;
+using Endemic.Formats.Scripts;
 using Endemic.Language;
 using Endemic.Models;
 using Endemic.Reports.Typesetting;
@@ -12,7 +14,7 @@ internal sealed class ExportVerb() : Verb(
     CommonOptions.Model,
     [To, CommonOptions.Scenario, CommonOptions.Set, CommonOptions.Infected])
 {
-    private static readonly VerbOption To = new("--to", "epi|latex", new(
+    private static readonly VerbOption To = new("--to", "epi|latex|sbml|matlab|python|r|xpp", new(
         "The form; epi shows how the file was read.", "Bentuknya; epi menunjukkan cara berkas dibaca."));
 
     public override ExitStatus Run(Invocation invocation)
@@ -21,7 +23,12 @@ internal sealed class ExportVerb() : Verb(
         {
             "epi" or null => EpiWriter.Write,
             "latex" => LatexModel.Write,
-            _ => throw invocation.Invalid(To, new Localized("epi or latex", "epi atau latex")),
+            "sbml" => SbmlWriter.Write,
+            "matlab" or "octave" => model => new MatlabScript(model).Write(),
+            "python" => model => new PythonScript(model).Write(),
+            "r" => model => new RScript(model).Write(),
+            "xpp" => model => new XppScript(model).Write(),
+            _ => throw invocation.Invalid(To, new Localized("epi, latex, sbml, matlab, python, r or xpp", "epi, latex, sbml, matlab, python, r, atau xpp")),
         };
         string text = write(invocation.LoadModel());
         invocation.Write(output => output.Write(text));

@@ -98,4 +98,13 @@ internal sealed class Switches
 
 /// <param name="Written">The condition with no modes in it, for messages.</param>
 /// <param name="IsTimed">Whether the condition depends on no state, so that its changes can be found before a step.</param>
-internal sealed record Switch(Symbol Mode, Expr Condition, Expr Written, bool IsTimed);
+internal sealed record Switch(Symbol Mode, Expr Condition, Expr Written, bool IsTimed)
+{
+    /// <summary>The time of the switch, where t is compared with a constant.</summary>
+    public Expr? Moment =>
+        Condition is Call { Function.IsComparison: true, Operands: [var a, var b] }
+        && (a - b).Differentiate(Symbol.Time.Name) is Number { IsZero: false } slope
+        && !Condition.Mentions(name => name.StartsWith('#') && char.IsAsciiDigit(name[1]))
+            ? (b - a).Substitute(Symbol.Time.Name, 0) / slope
+            : null;
+}

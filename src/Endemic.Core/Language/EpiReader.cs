@@ -39,6 +39,11 @@ internal static class EpiReader
     /// <exception cref="ModelErrorsException">The text has errors.</exception>
     public static Expr ParseExpression(string text, Model model)
     {
+        if (model.Aliases.TryGetValue(text.Trim(), out Expr? meant))
+        {
+            return meant;
+        }
+
         DiagnosticLog log = new(text, "expression");
         Token[] tokens = Tokens(log);
         Expr result = Expr.Zero;
@@ -49,6 +54,10 @@ internal static class EpiReader
     /// <summary>The ASCII spelling of a name: mu_1 for μ₁ or \mu_{1}. What is no name comes back trimmed.</summary>
     public static string CanonicalName(string name) =>
         Lexer.Read(new(name.Trim(), "name")) is [{ IsName: true } only] ? only.Text : name.Trim();
+
+    /// <summary>Whether a model file could define a parameter of exactly this name.</summary>
+    public static bool IsPlainName(string name) =>
+        Read($"plain_state' = -{name}*plain_state\n{name} = 1\nplain_state(0) = 1", "name").Model?.Parameters is [var only] && only.Name == name;
 
     /// <summary>Applies settings such as beta=0.3 and S(0)=10. Of two for one name, the later counts.</summary>
     /// <param name="warn">Is told of values outside their ranges, and the like.</param>

@@ -1,5 +1,6 @@
 using Endemic.Algebra;
 using Endemic.Models;
+using Endemic.Text;
 
 namespace Endemic.Language;
 
@@ -23,9 +24,7 @@ internal static class EpiWriter
             Claims(model, null),
             .. model.Scenarios.Where(scenario => isBase || scenario.Name == model.ScenarioName).Select(scenario => (string[])
             [
-                Line($"[{scenario.Name}]", scenario.Description),
-                .. isBase ? scenario.Values.Select(value => $"{value.Name} = {value.Value}") : [],
-                .. isBase ? scenario.Initials.Select(initial => Initial(model, initial.Name, initial.Value)) : [],
+                .. ScenarioLines(model, isBase ? scenario : scenario with { Values = [], Initials = [] }),
                 .. Claims(model, scenario.Name),
             ]),
         ];
@@ -46,9 +45,35 @@ internal static class EpiWriter
         .. model.Infected is { Count: > 0 } infected ? [$"infected: {string.Join(", ", infected)}"] : (string[])[],
         .. model.NewInfections.Select(line => $"new in {line.Name}: {line.Value}"),
         .. model.Assumptions.Select(assumption => $"assume: {assumption}"),
-        .. model.Events.Select(happening => $"{happening.Trigger.ToString().ToLowerInvariant()} {happening.Argument}: "
-            + string.Join(", ", happening.Assignments.Select(assignment => $"{assignment.Name} = {assignment.Value}"))),
+        .. model.Events.SelectMany(happening => EventLines(model, happening)),
     ];
+
+    /// <summary>A scenario's heading and values.</summary>
+    public static IEnumerable<string> ScenarioLines(Model model, Scenario scenario) =>
+    [
+        Line($"[{scenario.Name}]", scenario.Description),
+        .. scenario.Values.Select(value => $"{value.Name} = {value.Value}"),
+        .. scenario.Initials.Select(initial => Initial(model, initial.Name, initial.Value)),
+    ];
+
+    private static IEnumerable<string> EventLines(Model model, ModelEvent happening)
+    {
+        if (happening.IsFleeting || happening.UsesTriggerValues)
+        {
+            throw new BadInputException(new(
+                "Events that cancel each other, or that keep the values from their trigger, are not supported in this form.",
+                "Kejadian yang saling membatalkan, atau yang menyimpan nilai dari pemicunya, tidak didukung dalam bentuk ini."));
+        }
+
+        if (happening.FiresAtStart)
+        {
+            yield return $"at {new Number(model.Time.Start)}: "
+                + string.Join(", ", happening.Assignments.Select(change => $"{change.Name} = if({happening.Argument}, {change.Value}, {change.Name})"));
+        }
+
+        yield return $"{happening.Trigger.ToString().ToLowerInvariant()} {happening.Argument}: "
+            + string.Join(", ", happening.Assignments.Select(change => $"{change.Name} = {change.Value}"));
+    }
 
     private static IEnumerable<string> Starts(Model model) =>
     [

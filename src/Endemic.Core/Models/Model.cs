@@ -43,6 +43,9 @@ internal sealed record Model
     /// <summary>The claims of the base and of every scenario, in file order.</summary>
     public IReadOnlyList<Claim> Claims { get; init; } = [];
 
+    /// <summary>What the source file's own identifiers mean, such as [S] for a concentration in SBML.</summary>
+    public IReadOnlyDictionary<string, Expr> Aliases { get; init; } = new Dictionary<string, Expr>();
+
     public Model With(Scenario scenario) => WithValues(scenario.Values).WithInitials(scenario.Initials) with { ScenarioName = scenario.Name };
 
     /// <summary>

@@ -52,6 +52,15 @@ internal enum Trigger
 /// <param name="Assignments">To states or parameters. All right sides use the values from before the event.</param>
 internal sealed record ModelEvent(Trigger Trigger, Expr Argument, IReadOnlyList<Assignment> Assignments)
 {
+    /// <summary>Whether a condition that holds at the start counts as having turned true.</summary>
+    public bool FiresAtStart { get; init; }
+
+    /// <summary>Whether an earlier event of the same moment cancels this one by making its condition false.</summary>
+    public bool IsFleeting { get; init; }
+
+    /// <summary>Whether the right sides use the values from when the condition turned true, before any event of that moment.</summary>
+    public bool UsesTriggerValues { get; init; }
+
     public int Line { get; init; }
 }
 

@@ -11,6 +11,7 @@ internal sealed class EventQueue
     private readonly Evaluator arguments;
     private readonly Evaluator[] values;
     private readonly bool[] held, pending;
+    private readonly double[]?[] whenTriggered;
 
     // A periodic event is next due at origin + (count + 1)·period, which gathers no rounding as repeated addition would.
     private readonly double[] origins, counts, periods, due;
@@ -20,12 +21,11 @@ internal sealed class EventQueue
         (this.dynamics, events, arguments) = (dynamics, dynamics.Model.Events, new(dynamics.Model.EventArguments));
         values = Array.ConvertAll(events, happening => new Evaluator(happening.Values));
         int count = events.Length;
-        (held, pending) = (new bool[count], new bool[count]);
+        (held, pending, whenTriggered) = (new bool[count], new bool[count], new double[count][]);
         (origins, counts, periods, due) = (new double[count], new double[count], new double[count], new double[count]);
         for (int i = 0; i < count; i++)
         {
-            // A condition that holds at the start has not turned true.
-            (held[i], origins[i]) = (true, start);
+            (held[i], origins[i]) = (!events[i].Source.FiresAtStart, start);
         }
     }
 
@@ -50,7 +50,7 @@ internal sealed class EventQueue
         }
 
         (pending[first], Latest) = (false, events[first].Source);
-        double[] results = values[first].Prepare(dynamics.Parameters).Evaluate(time, states, dynamics.LookBack(time, states));
+        double[] results = whenTriggered[first] ?? Values(first, time, states);
         for (int i = 0; i < results.Length; i++)
         {
             Instruction target = events[first].Targets[i];
@@ -62,6 +62,9 @@ internal sealed class EventQueue
         return true;
     }
 
+    private double[] Values(int index, double time, double[] states) =>
+        values[index].Prepare(dynamics.Parameters).Evaluate(time, states, dynamics.LookBack(time, states));
+
     private void Review(double time, double[] states)
     {
         double[] now = arguments.Prepare(dynamics.Parameters).Evaluate(time, states, dynamics.LookBack(time, states));
@@ -72,7 +75,13 @@ internal sealed class EventQueue
             Trigger trigger = events[i].Source.Trigger;
             if (trigger == Trigger.When)
             {
-                pending[i] |= now[i] != 0 && !held[i];
+                if (now[i] != 0 && !held[i])
+                {
+                    pending[i] = true;
+                    whenTriggered[i] = events[i].Source.UsesTriggerValues ? [.. Values(i, time, states)] : null;
+                }
+
+                pending[i] &= now[i] != 0 || !events[i].Source.IsFleeting;
                 held[i] = now[i] != 0;
                 continue;
             }

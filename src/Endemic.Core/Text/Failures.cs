@@ -3,5 +3,8 @@ namespace Endemic.Text;
 /// <summary>The model or the request cannot be used as given. The command line ends with status 2.</summary>
 internal class BadInputException(Localized reason) : EndemicException(reason);
 
+/// <summary>Bad input whose message begins with the file and the place in it.</summary>
+internal sealed class PlacedException(Localized reason) : BadInputException(reason);
+
 /// <summary>A computation could not finish. The command line ends with status 3.</summary>
 internal class ComputationException(Localized reason) : EndemicException(reason);

@@ -27,7 +27,7 @@ internal sealed class LaneModel
         (PeakCount, PeakOf) = (peaks.Length, Array.ConvertAll(measures, measure => Array.IndexOf(peaks, Peak(measure))));
         Peaks = Compiled.List(peaks.SelectMany(peak => model.States.Select(state => peak.Differentiate(state.Name)).Prepend(peak.Differentiate(Symbol.Time.Name)).Prepend(peak)));
         Mismatches = Compiled.List(Compiled.StateSwitches.Select(found => found.Condition - found.Mode));
-        Stops = Compiled.List(Compiled.TimedSwitches.Select(found => StopOf(found.Condition)).OfType<Expr>());
+        Stops = Compiled.List(Compiled.TimedSwitches.Select(found => found.Moment).OfType<Expr>());
     }
 
     public CompiledModel Compiled { get; }
@@ -90,11 +90,4 @@ internal sealed class LaneModel
         lanes.Kernel = new(lanes);
         return lanes;
     }
-
-    // Where t is compared with a constant.
-    private static Expr? StopOf(Expr condition) =>
-        condition is Call { Function.IsComparison: true, Operands: [var a, var b] } && (a - b).Differentiate(Symbol.Time.Name) is Number { IsZero: false } slope
-        && !condition.Mentions(name => name.StartsWith('#') && char.IsAsciiDigit(name[1]))
-            ? (b - a).Substitute(Symbol.Time.Name, 0) / slope
-            : null;
 }

@@ -1,0 +1,72 @@
+using System.Text;
+using Endemic.Language;
+using Endemic.Text;
+using ExcelDataReader;
+using nietras.SeparatedValues;
+
+namespace Endemic.Formats.Data;
+
+/// <summary>Rows of cells: text, or from a workbook also numbers and dates.</summary>
+/// <param name="Separator">Null for a workbook.</param>
+internal sealed record Sheet(List<object?[]> Rows, char? Separator = null);
+
+internal static class Sheets
+{
+    private const int MostCells = 20_000_000;
+
+    /// <summary>The ways to read a file: each sheet of a workbook, or text under each separator in turn.</summary>
+    public static IEnumerable<Sheet> Of(byte[] bytes, string origin) => bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]
+        ? Workbook(bytes, origin)
+        : TextDecoder.Decode(bytes) is var text ? ",;\t|".Select(separator => Split(text, separator)) : [];
+
+    private static Sheet Split(string text, char separator)
+    {
+        List<object?[]> rows = [];
+        try
+        {
+            using SepReader reader = Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true, Unescape = true, Trim = SepTrim.All }).FromText(text);
+            foreach (SepReader.Row row in reader)
+            {
+                // A row keeps its line's number, though a quoted cell may hold line ends.
+                rows.AddRange(Enumerable.Repeat<object?[]>([], Math.Max(0, row.LineNumberFrom - 1 - rows.Count)));
+                rows.Add([.. row[..].ToStringsArray()]);
+            }
+        }
+        catch (Exception failure) when (failure is NotSupportedException or InvalidDataException)
+        {
+            // A row too long to be one: this is not the separator, or not a table.
+            rows.Clear();
+        }
+
+        return new(rows, separator);
+    }
+
+    private static List<Sheet> Workbook(byte[] bytes, string origin)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        List<Sheet> sheets = [];
+        try
+        {
+            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
+            long cells = 0;
+            do
+            {
+                sheets.Add(new([]));
+                while (reader.Read())
+                {
+                    sheets[^1].Rows.Add((cells += 1 + reader.FieldCount) <= MostCells
+                        ? [.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetValue)]
+                        : throw new InvalidDataException("It has too many cells."));
+                }
+            }
+            while (reader.NextResult());
+        }
+        catch (Exception failure) when (failure is not OutOfMemoryException)
+        {
+            // The library throws many kinds of exception at a damaged file.
+            throw new BadInputException(new($"Cannot read the workbook '{origin}': {failure.Message}", $"Buku kerja '{origin}' tidak dapat dibaca: {failure.Message}"));
+        }
+
+        return sheets;
+    }
+}

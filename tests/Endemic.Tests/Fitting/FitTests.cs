@@ -1,0 +1,103 @@
+using System.IO.Compression;
+using System.Text;
+using System.Text.Json.Nodes;
+using Endemic.Tests.Cli;
+using MathNet.Numerics.Distributions;
+
+namespace Endemic.Tests.Fitting;
+
+// The data come from the closed form I = 200·exp(−0.3 t).
+public sealed class FitTests : IDisposable
+{
+    private const string Decay = "I' = -k*I\nk = 1 in 0.01..3\nI(0) = 100\ntime: 0..10 days";
+    private readonly ScratchFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [InlineData("day,cases\n", "{0},{1}\n", "utf-8")]
+    [InlineData("Laporan\n\nDAY;Cases\n", "{0};{2}\r\n\r\n", "utf-16")]
+    [InlineData("day\tcases\n0\t\n", "{0}\t{1}\n", "latin1")]
+    public void DataAsPeopleSaveItGiveTheTrueValues(string header, string row, string encoding)
+    {
+        string text = header + string.Concat(Enumerable.Range(1, 10).Select(day =>
+        {
+            string value = FormattableString.Invariant($"{Mean(day):F6}");
+            return string.Format(null, row, day, value, value.Replace('.', ','));
+        }));
+        File.WriteAllText(folder.PathOf("d.csv"), text, Encoding.GetEncoding(encoding));
+        Assert.Equal(0.3, (double)Fit(Decay, "k,I(0)").Json()["estimates"]!["k"]!["value"]!, 1e-5);
+    }
+
+    [Fact]
+    public void DatesThatCouldBeReadTwoWaysAreAskedAbout()
+    {
+        folder.Write("d.csv", "day,cases\n" + string.Concat(Enumerable.Range(1, 10).Select(day => FormattableString.Invariant($"{day:00}/03/2020,{Mean(day)}\n"))));
+        Assert.Contains("--dates", Run(Decay, "k,I(0)").Expect(2).Error);
+        Assert.Equal(200, (double)Fit(Decay, "k,I(0)", "--dates", "dmy").Json()["estimates"]!["I(0)"]!["value"]!, 1e-2);
+    }
+
+    [Fact]
+    public void AWorkbookIsRead()
+    {
+        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+        const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        using (ZipArchive book = ZipFile.Open(folder.PathOf("d.csv"), ZipArchiveMode.Create))
+        {
+            void Part(string name, string text)
+            {
+                using StreamWriter writer = new(book.CreateEntry(name).Open());
+                writer.Write(text);
+            }
+
+            Part("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets><sheet name='a' sheetId='1' r:id='a'/></sheets></workbook>");
+            Part("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+                + $"<Relationship Id='a' Type='{Links}/worksheet' Target='worksheets/sheet1.xml'/></Relationships>");
+            Part("xl/worksheets/sheet1.xml", $"<worksheet xmlns='{Main}'><sheetData>"
+                + "<row><c t='inlineStr'><is><t>day</t></is></c><c t='inlineStr'><is><t>cases</t></is></c></row>"
+                + string.Concat(Enumerable.Range(1, 10).Select(day => FormattableString.Invariant($"<row><c><v>{day}</v></c><c><v>{Mean(day)}</v></c></row>")))
+                + "</sheetData></worksheet>");
+        }
+
+        Assert.Equal(0.3, (double)Fit(Decay, "k,I(0)").Json()["estimates"]!["k"]!["value"]!, 1e-5);
+    }
+
+    [Fact]
+    public void IntervalsCoverTheTruthAsOftenAsTheyClaim()
+    {
+        Random random = new(1);
+        int covered = Enumerable.Range(0, 100).Count(_ =>
+        {
+            folder.Write("d.csv", "day,cases\n" + string.Concat(Enumerable.Range(1, 10).Select(day => $"{day},{Poisson.Sample(random, Mean(day))}\n")));
+            JsonNode interval = Fit(Decay, "k,I(0)", "--loss", "poisson", "--starts", "1").Json()["estimates"]!["k"]!;
+            return (double)interval["low"]! < 0.3 && (double)interval["high"]! > 0.3;
+        });
+
+        // Binomial(100, 0.95) falls outside this range less than once in a hundred.
+        Assert.InRange(covered, 88, 99);
+    }
+
+    [Fact]
+    public void ParametersThatOnlyAppearAsASumAreNamed()
+    {
+        folder.Write("d.csv", "day,cases\n" + string.Concat(Enumerable.Range(1, 10).Select(day => $"{day},{(int)Mean(day)}\n")));
+        string warnings = Fit(Decay.Replace("-k*I", "-(k + mu)*I") + "\nmu = 0.1", "k,mu,I(0)").Error;
+        Assert.Matches(@"\bk\b.*\bmu\b", warnings);
+    }
+
+    [Fact]
+    public void AProfileThatFlattensJustAboveItsLimitHasAnEnd()
+    {
+        // Student's interval for the mean 100·exp(−k) is 1.85 ± 3.182446/√3, which ends just above 0.
+        folder.Write("d.csv", "day,cases\n1,0.85\n1,2.85\n1,0.85\n1,2.85\n");
+        double high = (double)Fit(Decay.Replace(" in 0.01..3", ""), "k").Json()["estimates"]!["k"]!["high"]!;
+        Assert.Equal(-Math.Log((1.85 - 3.182446 / Math.Sqrt(3)) / 100), high, 0.06);
+    }
+
+    private static double Mean(int day) => 200 * Math.Exp(-0.3 * day);
+
+    private Outcome Fit(string model, string unknowns, params string[] more) => Run(model, unknowns, more).Expect();
+
+    private Outcome Run(string model, string unknowns, params string[] more) => Outcome.Of(
+        ["fit", folder.Write("m.epi", model), folder.PathOf("d.csv"), "--time", "day", "--observe", "cases=I", "--estimate", unknowns, "--json", .. more]);
+}
