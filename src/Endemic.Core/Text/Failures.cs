@@ -4,7 +4,8 @@ namespace Endemic.Text;
 internal class BadInputException(Localized reason) : EndemicException(reason);
 
 /// <summary>Bad input whose message begins with the file and the place in it.</summary>
-internal sealed class PlacedException(Localized reason) : BadInputException(reason);
+internal sealed class PlacedException(string origin, int line, int column, Localized cause) : BadInputException(
+    new($"{origin}:{line}:{column}: error: {cause.English}", $"{origin}:{line}:{column}: galat: {cause.Indonesian}"));
 
 /// <summary>A computation could not finish. The command line ends with status 3.</summary>
 internal class ComputationException(Localized reason) : EndemicException(reason);

@@ -70,8 +70,7 @@ internal sealed class DataTable
     private object? Cell(object?[] cells, string name) => cells.ElementAtOrDefault(columns[name]) is var cell && Blanks.Contains(Plain(cell), StringComparer.OrdinalIgnoreCase) ? null
         : cell is string ? Plain(cell) : cell;
 
-    private PlacedException At(int line, int column, Localized cause) =>
-        new(new($"{origin}:{line}:{column + 1}: error: {cause.English}", $"{origin}:{line}:{column + 1}: galat: {cause.Indonesian}"));
+    private PlacedException At(int line, int column, Localized cause) => new(origin, line, column + 1, cause);
 
     // A name that matches exactly wins, since S and s may both be columns.
     private int Column(object?[] header, string name, int row)

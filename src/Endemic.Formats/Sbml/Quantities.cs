@@ -19,7 +19,7 @@ internal sealed class Quantities : IMathScope
     private readonly Dictionary<string, Expr> known = [];
     private readonly HashSet<string> open = [], taken = [], assigned;
     private readonly ILookup<string?, XElement> rules, starts, references;
-    private readonly bool hasDelay;
+    private readonly bool hasDelay, hasRateOf;
 
     public Quantities(SbmlDocument document)
     {
@@ -38,7 +38,8 @@ internal sealed class Quantities : IMathScope
         starts = model.Items("listOfInitialAssignments").Where(start => start.Math() is not null).ToLookup(start => (string?)Known(document.Required(start, "symbol"), start));
         references = reactants.ToLookup(reference => (string?)Known(document.Required(reference, "species"), reference));
         assigned = [.. model.Items("listOfEvents").SelectMany(happening => happening.Items("listOfEventAssignments")).Select(change => Known(document.Required(change, "variable"), change))];
-        hasDelay = model.Descendants().Any(part => part.Text("definitionURL")?.EndsWith("/delay", StringComparison.Ordinal) == true);
+        bool Uses(string symbol) => model.Descendants().Any(part => part.Text("definitionURL")?.EndsWith(symbol, StringComparison.Ordinal) == true);
+        (hasDelay, hasRateOf) = (Uses("/delay"), Uses("/rateOf"));
     }
 
     public MathReader Math { get; }
@@ -97,7 +98,7 @@ internal sealed class Quantities : IMathScope
         }
 
         // Before the start every rate is 0, which a rate written out in its states would not show.
-        if (document.Model.Descendants().Any(part => part.Text("definitionURL")?.EndsWith("/rateOf", StringComparison.Ordinal) == true))
+        if (hasRateOf)
         {
             throw document.Unsupported(place, "delay together with rateOf");
         }

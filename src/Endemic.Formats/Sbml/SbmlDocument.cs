@@ -63,8 +63,7 @@ internal sealed class SbmlDocument
         }
     }
 
-    private PlacedException At(int line, int column, Localized cause) =>
-        new(new($"{Origin}:{line}:{column}: error: {cause.English}", $"{Origin}:{line}:{column}: galat: {cause.Indonesian}"));
+    private PlacedException At(int line, int column, Localized cause) => new(Origin, line, column, cause);
 
     // With no document type there are no entities, so nothing outside the file is read and nothing in it expands.
     private XElement Load(string text)
