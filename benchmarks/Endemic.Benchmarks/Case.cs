@@ -4,7 +4,7 @@ namespace Endemic.Benchmarks;
 /// <param name="MostTimes">As a multiple of the time of <c>endemic --version</c>.</param>
 internal sealed record Case(string Arguments, double MostTimes, double MostMegabytes)
 {
-    private static readonly string[] Papers = ["cholera", "scabies-animals", "scabies-people", "schistosomiasis", "toxoplasmosis", "tuberculosis"];
+    public static readonly string[] Papers = ["cholera", "scabies-animals", "scabies-people", "schistosomiasis", "toxoplasmosis", "tuberculosis"];
 
     private static readonly string[] Ranges =
     [

@@ -8,15 +8,20 @@ try
     string repository = Repository();
     GroupModel.Write(repository, 20);
     Tool tool = Option("--tool") is string path ? new(Path.GetFullPath(path), repository) : Tool.Publish(repository);
-    Case[] cases = [.. Case.All.Where(each => each.Arguments.Contains(Option("--only") ?? "", StringComparison.Ordinal))];
-    int repeats = int.TryParse(Option("--repeats") ?? "11", out int asked) && asked > 0 && cases.Length > 0
+    bool IsWanted(string arguments) => $" {arguments}".Contains($" {Option("--only")}", StringComparison.Ordinal);
+    Case[] cases = [.. Case.All.Where(each => IsWanted(each.Arguments))];
+    string[] served = [.. Case.Papers.Where(paper => IsWanted($"serve {paper}"))];
+    int repeats = int.TryParse(Option("--repeats") ?? "11", out int asked) && asked > 0 && cases.Length + served.Length > 0
         ? asked
         : throw new InvalidOperationException("--repeats needs a positive whole number, and --only must match a case.");
 
     Console.WriteLine($"| Command | ms | `{Baseline}` ms | Ratio | At most | MB | At most | Target |");
     Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: | --- |");
     bool[] met = Array.ConvertAll(cases, each => Measure(tool, each, repeats));
-    return met.Contains(false) ? 1 : 0;
+    Console.WriteLine($"\n| Slider of | Median ms | 95% ms | `{Baseline}` ms | Ratio | MB, updates 501-1000 | MB, 1501-2000 | Target |");
+    Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: | --- |");
+    bool[] follows = Array.ConvertAll(served, paper => MeasureSliders(tool, paper, repeats));
+    return met.Contains(false) || follows.Contains(false) ? 1 : 0;
 }
 catch (Exception failure) when (failure is InvalidOperationException or Win32Exception)
 {
@@ -37,6 +42,19 @@ static bool Measure(Tool tool, Case measured, int repeats)
     double own = Median(pairs.Select(pair => pair.Own)), baseline = Median(pairs.Select(pair => pair.Baseline));
     Console.WriteLine($"| `{measured.Arguments}` | {own:F0} | {baseline:F0} "
         + $"| {ratio:F1} | {measured.MostTimes} | {megabytes:F0} | {measured.MostMegabytes} | {(met ? "met" : "MISSED")} |");
+    return met;
+}
+
+static bool MeasureSliders(Tool tool, string paper, int repeats)
+{
+    using SliderSession session = new(tool, paper);
+    (double Milliseconds, double Megabytes)[] updates = [.. Enumerable.Range(0, 2000).Select(session.Update)];
+    double baseline = Median(Enumerable.Range(0, repeats).Select(_ => tool.Milliseconds(Baseline)));
+    double[] times = [.. updates.Select(update => update.Milliseconds).Order()];
+    double early = updates[500..1000].Max(update => update.Megabytes), late = updates[1500..].Max(update => update.Megabytes);
+    bool met = Median(times) < baseline && late <= 1.1 * early;
+    Console.WriteLine($"| {paper} | {Median(times):F1} | {times[1900]:F1} | {baseline:F0} | {Median(times) / baseline:F2} "
+        + $"| {early:F0} | {late:F0} | {(met ? "met" : "MISSED")} |");
     return met;
 }
 

@@ -11,6 +11,9 @@ internal sealed class Tool(string path, string folder)
         return new(Path.Combine(repository, "artifacts", "cli", "endemic"), repository);
     }
 
+    public Process Start(string arguments) => Process.Start(
+        new ProcessStartInfo(path, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true })!;
+
     public double Milliseconds(string arguments)
     {
         long start = Stopwatch.GetTimestamp();
@@ -48,9 +51,7 @@ internal sealed class Tool(string path, string folder)
 
     private void Run(string arguments, Action<Process> watch)
     {
-        ProcessStartInfo start =
-            new(path, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
-        using Process process = Process.Start(start)!;
+        using Process process = Start(arguments);
         Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
         watch(process);
         process.WaitForExit();

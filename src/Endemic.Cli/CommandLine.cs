@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Endemic.Algebra;
 using Endemic.Cli.Shell;
 using Endemic.Cli.Verbs;
 using Endemic.Text;
@@ -8,9 +9,6 @@ namespace Endemic.Cli;
 /// <summary>The whole tool, from arguments to an exit status, on whatever streams it is given.</summary>
 internal static class CommandLine
 {
-    /// <summary>Formulas are walked recursively, and a pasted one can be deep. Only the part that is used takes memory.</summary>
-    private const int StackBytes = 256 << 20;
-
     public static readonly Verb[] Verbs =
     [
         new AnalyzeVerb(),
@@ -23,6 +21,7 @@ internal static class CommandLine
         new SensitivityVerb(),
         new ReportVerb(),
         new ExportVerb(),
+        new ServeVerb(),
         new ExamplesVerb(),
     ];
 
@@ -34,12 +33,7 @@ internal static class CommandLine
     {
         Terminal terminal = new(output, error, LocaleIn(arguments));
         ExitStatus status = default;
-        Thread worker = new(() => status = Failure.Guard(terminal, () => Dispatch(arguments, terminal, cancellation)), StackBytes)
-        {
-            CurrentCulture = CultureInfo.InvariantCulture,
-        };
-        worker.Start();
-        worker.Join();
+        DeepStack.Start(() => status = Failure.Guard(terminal, () => Dispatch(arguments, terminal, cancellation)), cancellation).Join();
         return status;
     }
 

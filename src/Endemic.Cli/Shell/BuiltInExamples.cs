@@ -17,4 +17,7 @@ internal static class BuiltInExamples
         using Stream? stream = typeof(BuiltInExamples).Assembly.GetManifestResourceStream(Prefix + name.ToLowerInvariant());
         return stream is null ? null : new StreamReader(stream).ReadToEnd();
     }
+
+    /// <summary>Every example opens with its title, so listing them needs no parsing.</summary>
+    public static string TitleOf(string text) => text["title:".Length..text.IndexOf('\n')].Trim();
 }

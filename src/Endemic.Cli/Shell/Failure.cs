@@ -20,7 +20,7 @@ internal static class Failure
         }
     }
 
-    private static (ExitStatus, Localized) Explain(Exception failure) => failure switch
+    public static (ExitStatus Status, Localized Message) Explain(Exception failure) => failure switch
     {
         AggregateException { InnerException: Exception first } => Explain(first),
         OperationCanceledException => (ExitStatus.Interrupted, new("Interrupted.", "Dihentikan.")),

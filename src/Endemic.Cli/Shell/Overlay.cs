@@ -17,17 +17,17 @@ internal static class Overlay
     public static VerbOption Scenarios { get; } = new("--scenarios", "A,B|all", new(
         "Run once for each of these scenarios.", "Jalankan sekali untuk setiap skenario ini."));
 
-    public static List<Run> Runs(Invocation invocation, Model file, Func<Model, SimulationOptions> options)
+    public static List<Run> Runs(Invocation invocation, Selection selection, Func<Model, SimulationOptions> options)
     {
         Run Of(Model model, Assignment? setting = null) => new(model, options(model), setting, invocation.Cancellation);
         if (invocation.Items(Scenarios) is string[] names)
         {
             return invocation.Has(Vary) || invocation.Has(CommonOptions.Scenario)
                 ? throw new BadInputException(new("--scenarios cannot go with --vary or --scenario.", "--scenarios tidak dapat dipakai bersama --vary atau --scenario."))
-                : [.. (names is ["all"] ? file.Scenarios.Select(scenario => scenario.Name).DefaultIfEmpty("base") : names).Select(name => Of(invocation.Adjust(file, name)))];
+                : [.. (names is ["all"] ? selection.File.Scenarios.Select(scenario => scenario.Name).DefaultIfEmpty("base") : names).Select(name => Of(selection.Under(name)))];
         }
 
-        Model chosen = invocation.Adjust(file, invocation.Text(CommonOptions.Scenario));
+        Model chosen = selection.Model;
         if (invocation.Text(Vary) is not string text)
         {
             return [Of(chosen)];

@@ -10,6 +10,8 @@ internal abstract class Verb(string name, Localized summary, Operand operand, pa
 
     protected virtual Operand? SecondOperand => null;
 
+    protected virtual bool HasResult => true;
+
     /// <summary>Failures are thrown: <see cref="Failure"/> turns them into a message and a status.</summary>
     public abstract ExitStatus Run(Invocation invocation);
 
@@ -21,12 +23,11 @@ internal abstract class Verb(string name, Localized summary, Operand operand, pa
             command.Add(SecondOperand.ToArgument(locale));
         }
 
-        foreach (VerbOption option in options)
+        foreach (VerbOption option in HasResult ? [.. options, CommonOptions.Output] : options)
         {
             command.Add(option.ToOption(locale));
         }
 
-        command.Add(CommonOptions.Output.ToOption(locale));
         return command;
     }
 }

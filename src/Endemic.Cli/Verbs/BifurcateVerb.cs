@@ -45,7 +45,7 @@ internal sealed class BifurcateVerb() : Verb(
         {
             RegimeMap map = new(model, x, y, invocation.Cancellation);
             plot?.Write(BifurcationFigures.Map(map, invocation.Locale));
-            Write(invocation, wantsCsv, json => BifurcationJson.Write(json, map), output => WriteCsv(output, map), () => new(wording.Title(model), [.. RegimeText.Blocks(map, wording)]));
+            Write(invocation, wantsCsv, json => BifurcationJson.Write(json, map), output => ResultTables.Write(output, map), () => new(wording.Title(model), [.. RegimeText.Blocks(map, wording)]));
             return ExitStatus.Done;
         }
 
@@ -58,7 +58,7 @@ internal sealed class BifurcateVerb() : Verb(
         }
 
         plot?.Write(BifurcationFigures.Diagram(diagram, invocation.Locale, shown, invocation.Has(AgainstR0), invocation.Has(PlotFile.Log)));
-        Write(invocation, wantsCsv, json => BifurcationJson.Write(json, diagram), output => WriteCsv(output, diagram), () => new(wording.Title(model), [.. new BifurcationText(diagram, wording).Blocks()]));
+        Write(invocation, wantsCsv, json => BifurcationJson.Write(json, diagram), output => ResultTables.Write(output, diagram), () => new(wording.Title(model), [.. new BifurcationText(diagram, wording).Blocks()]));
         return ExitStatus.Done;
     }
 
@@ -75,28 +75,6 @@ internal sealed class BifurcateVerb() : Verb(
         else
         {
             invocation.Write(text());
-        }
-    }
-
-    private static void WriteCsv(TextWriter output, BifurcationDiagram diagram)
-    {
-        Family family = diagram.Family;
-        Csv.WriteHeader(output, ["branch", family.Variation.Name, "R0", .. family.Dynamics.Names, "stability"]);
-        foreach ((int index, EquilibriumBranch branch) in diagram.Branches.Index())
-        {
-            branch.Points.ForEach(point => Csv.WriteRow(output, [index + 1, point.Value, family.R0At(point.Value) ?? double.NaN, .. point.State], BifurcationJson.Stability(point)));
-        }
-    }
-
-    private static void WriteCsv(TextWriter output, RegimeMap map)
-    {
-        Csv.WriteHeader(output, [map.X.Name, map.Y.Name, "regime"]);
-        for (int i = 0; i <= RegimeMap.Cells; i++)
-        {
-            for (int j = 0; j <= RegimeMap.Cells; j++)
-            {
-                Csv.WriteRow(output, [map.X.At((double)i / RegimeMap.Cells), map.Y.At((double)j / RegimeMap.Cells)], map[i, j].Spelling());
-            }
         }
     }
 }

@@ -1,6 +1,6 @@
 using Endemic.Claims;
 using Endemic.Cli.Shell;
-using Endemic.Models;
+using Endemic.Language;
 using Endemic.Reports.Documents;
 using Endemic.Reports.Json;
 using Endemic.Reports.Writing;
@@ -15,22 +15,20 @@ internal sealed class CheckVerb() : Verb(
 {
     public override ExitStatus Run(Invocation invocation)
     {
-        Model file = invocation.ReadModel();
-        string? only = invocation.Text(CommonOptions.Scenario);
-        Model chosen = invocation.Adjust(file, only);
+        Selection selection = invocation.Select();
         List<Reviewed> all = Review.Of(
-            file.Claims.Where(claim => only is null || claim.Scenario == chosen.ScenarioName),
-            scenario => scenario == chosen.ScenarioName ? chosen : invocation.Adjust(file, scenario),
+            selection.File.Claims.Where(claim => selection.Scenario is null || claim.Scenario == selection.Model.ScenarioName),
+            selection.Under,
             invocation.Cancellation);
         Wording wording = new(invocation.Locale);
-        ClaimsText text = new(all, invocation.Repetition(), wording);
+        ClaimsText text = new(all, selection.Arguments, wording);
         if (invocation.WantsJson)
         {
             invocation.WriteJson(json => ClaimsJson.Write(json, all, text, wording));
         }
         else
         {
-            invocation.Write(new Document(wording.Title(chosen), [.. text.Blocks()]));
+            invocation.Write(new Document(wording.Title(selection.Model), [.. text.Blocks()]));
         }
 
         return all.Exists(found => found.Judgement.Ruling == Ruling.Fails) ? ExitStatus.ClaimFails : ExitStatus.Done;

@@ -27,7 +27,7 @@ internal sealed class ExamplesVerb() : Verb(
                 {
                     json.WriteStartObject();
                     json.WriteString("name", names[i]);
-                    json.WriteString("title", TitleOf(texts[i]));
+                    json.WriteString("title", BuiltInExamples.TitleOf(texts[i]));
                     json.WriteString("text", texts[i]);
                     json.WriteEndObject();
                 }
@@ -40,14 +40,11 @@ internal sealed class ExamplesVerb() : Verb(
         {
             int width = names.Max(name => name.Length) + 2;
             invocation.Write(output => output.Write(
-                chosen is null ? string.Concat(names.Select((name, i) => $"{name.PadRight(width)}{TitleOf(texts[i])}\n")) : texts[0]));
+                chosen is null ? string.Concat(names.Select((name, i) => $"{name.PadRight(width)}{BuiltInExamples.TitleOf(texts[i])}\n")) : texts[0]));
         }
 
         return ExitStatus.Done;
     }
-
-    /// <summary>Every example opens with its title, so listing them needs no parsing.</summary>
-    private static string TitleOf(string text) => text["title:".Length..text.IndexOf('\n')].Trim();
 
     private static BadInputException Unknown(string name)
     {

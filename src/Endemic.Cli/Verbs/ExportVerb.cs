@@ -19,17 +19,8 @@ internal sealed class ExportVerb() : Verb(
 
     public override ExitStatus Run(Invocation invocation)
     {
-        Func<Model, string> write = invocation.Text(To) switch
-        {
-            "epi" or null => EpiWriter.Write,
-            "latex" => LatexModel.Write,
-            "sbml" => SbmlWriter.Write,
-            "matlab" or "octave" => model => new MatlabScript(model).Write(),
-            "python" => model => new PythonScript(model).Write(),
-            "r" => model => new RScript(model).Write(),
-            "xpp" => model => new XppScript(model).Write(),
-            _ => throw invocation.Invalid(To, new Localized("epi, latex, sbml, matlab, python, r or xpp", "epi, latex, sbml, matlab, python, r, atau xpp")),
-        };
+        Func<Model, string> write = ModelForms.Writer(invocation.Text(To) ?? "epi")
+            ?? throw invocation.Invalid(To, new Localized("epi, latex, sbml, matlab, python, r or xpp", "epi, latex, sbml, matlab, python, r, atau xpp"));
         string text = write(invocation.LoadModel());
         invocation.Write(output => output.Write(text));
         return ExitStatus.Done;

@@ -2,7 +2,7 @@ using Endemic.Analyses;
 using Endemic.Claims;
 using Endemic.Cli.Shell;
 using Endemic.Derivations;
-using Endemic.Models;
+using Endemic.Language;
 using Endemic.Reports.Documents;
 using Endemic.Reports.Plots;
 using Endemic.Reports.Rendering;
@@ -33,7 +33,9 @@ internal sealed class ReportVerb() : Verb(
             throw invocation.Invalid(CommonOptions.Output, new Localized("a name that ends in .html or .tex", "nama yang berakhiran .html atau .tex"));
         }
 
-        Document document = Compose(invocation);
+        Selection selection = invocation.Select();
+        Variation[]? ranges = invocation.Has(Bifurcate) ? invocation.Variations(Bifurcate, selection.Model) : null;
+        Document document = new Report(selection, ranges, new(invocation.Locale), invocation.Cancellation).Document();
         if (kind != ".tex")
         {
             string page = new HtmlRenderer(invocation.Locale).Page(document);
@@ -53,22 +55,5 @@ internal sealed class ReportVerb() : Verb(
 
         invocation.Write(output => output.Write(tex));
         return ExitStatus.Done;
-    }
-
-    private static Document Compose(Invocation invocation)
-    {
-        Model file = invocation.ReadModel(), model = invocation.Adjust(file, invocation.Text(CommonOptions.Scenario));
-        Wording wording = new(invocation.Locale);
-        Derivation derivation = new(new Analysis(model, cancellation: invocation.Cancellation)) { IsThorough = true };
-        Model ModelOf(string? scenario) => scenario == model.ScenarioName ? model : invocation.Adjust(file, scenario);
-        Claim[] claims = [.. file.Claims.Where(claim => model.ScenarioName is null || claim.Scenario is null || claim.Scenario == model.ScenarioName)];
-        return new Report(
-            derivation,
-            model.ScenarioName is null ? Report.Scenarios(model, ModelOf) : [model],
-            claims.Length == 0 ? null : new(Review.Of(claims, ModelOf, invocation.Cancellation), invocation.Repetition(), wording),
-            wording)
-        {
-            Extras = [SensitivityText.Section(derivation, wording), BifurcationSection.Of(derivation, invocation.Has(Bifurcate) ? invocation.Variations(Bifurcate, model) : BifurcationSection.Suggested(derivation), wording)],
-        }.Document();
     }
 }

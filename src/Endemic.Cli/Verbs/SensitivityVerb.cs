@@ -27,15 +27,15 @@ internal sealed class SensitivityVerb() : Verb(
         Model model = invocation.LoadModel();
         Variation[] ranges = invocation.Has(SweepOptions.Vary) ? invocation.Variations(SweepOptions.Vary, model) : GlobalSensitivity.DefaultRanges(model, _ => true);
         Measure[] measures = invocation.MeasuresOf(model);
-        if (Array.Exists(ranges, range => range.Count is not null) || Array.Exists(measures, measure => measure.Kind == MeasureKind.Stability))
+        if (Array.Exists(ranges, range => range.Count is not null))
         {
             throw new BadInputException(new(
-                "Sensitivity needs ranges without a count, such as beta=0..2, and measures that are numbers.",
-                "Sensitivitas memerlukan rentang tanpa banyaknya nilai, misalnya beta=0..2, dan ukuran berupa bilangan."));
+                "Sensitivity needs ranges without a count, such as beta=0..2.",
+                "Sensitivitas memerlukan rentang tanpa banyaknya nilai, misalnya beta=0..2."));
         }
 
         SensitivityMethod method = invocation.Choice(Method, SensitivityMethod.Prcc);
-        int samples = invocation.WholeNumber(SweepOptions.Samples, ranges.Length + 10, 1 << 24) ?? Math.Max(method == SensitivityMethod.Prcc ? 1000 : 4096, 4 * ranges.Length);
+        int samples = invocation.WholeNumber(SweepOptions.Samples, ranges.Length + 10, 1 << 24) ?? GlobalSensitivity.DefaultSamples(method, ranges.Length);
         GlobalSensitivity found;
         using (ProgressBar progress = invocation.Progress())
         {

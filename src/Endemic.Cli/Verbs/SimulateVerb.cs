@@ -50,8 +50,8 @@ internal sealed class SimulateVerb() : Verb(
 
         PlotFile? plot = PlotFile.Of(invocation, PlotFile.Log, Panels, Phase);
         Paneling paneling = invocation.Choice(Panels, Paneling.Auto);
-        Model file = invocation.ReadModel();
-        List<Run> RunsOf(VerbOption columns) => Overlay.Runs(invocation, file, model => SolverOptions.Read(invocation) with
+        Selection selection = invocation.Select();
+        List<Run> RunsOf(VerbOption columns) => Overlay.Runs(invocation, selection, model => SolverOptions.Read(invocation) with
         {
             Points = invocation.WholeNumber(Points, 2, 10_000_000),
             Times = invocation.Numbers(At),
@@ -94,12 +94,7 @@ internal sealed class SimulateVerb() : Verb(
             return;
         }
 
-        invocation.Write(output =>
-        {
-            Csv.WriteHeader(output, ["t", .. runs[0].Course.Names, .. isOverlay ? [runs[0].Setting?.Name ?? "scenario"] : (string[])[]]);
-            runs.ForEach(run => Csv.WriteRows(
-                output, [[.. run.Course.Times], .. run.Course.Columns], isOverlay ? run.Setting?.Value.ToString() ?? run.Name : null, invocation.Cancellation));
-        });
+        invocation.Write(output => ResultTables.Write(output, runs, isOverlay, invocation.Cancellation));
         if (isOverlay && TerminalRenderer.Render(Table(), invocation.Locale) is var table)
         {
             invocation.Tell(new(table, table));

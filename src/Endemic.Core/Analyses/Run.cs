@@ -23,7 +23,7 @@ internal sealed class Run(Model model, SimulationOptions options, Assignment? se
 
     public Assignment? Setting => setting;
 
-    public string Name => model.ScenarioName ?? "base";
+    public string Name { get; init; } = model.ScenarioName ?? "base";
 
     public IReadOnlyList<Output> Outputs => field ??= options.Outputs ?? [.. model.States.Select(state => new Output(state.Name, new Symbol(state.Name)))];
 
@@ -41,7 +41,10 @@ internal sealed class Run(Model model, SimulationOptions options, Assignment? se
 
     /// <summary>The same run at times that are close enough together to draw.</summary>
     public Run ForDrawing() => new(
-        model, options with { Times = null, Until = options.Until ?? options.Times?.Max(), Points = Math.Clamp(options.Points ?? 0, 1201, 20_001) }, setting, cancellation);
+        model, options with { Times = null, Until = options.Until ?? options.Times?.Max(), Points = Math.Clamp(options.Points ?? 0, 1201, 20_001) }, setting, cancellation)
+    {
+        Name = Name,
+    };
 
     private Rest[] FindRests()
     {

@@ -2,7 +2,7 @@ namespace Endemic.Sweeps;
 
 internal static class Pipeline
 {
-    private const int StackBytes = 256 << 20, AheadPerThread = 4;
+    private const int AheadPerThread = 4;
 
     /// <summary>Computes numbered pieces on several threads, and gives them in order. The threads wait when they are far ahead.</summary>
     /// <param name="newWorker">Makes one thread's function, given a token that ends its work.</param>
@@ -38,8 +38,7 @@ internal static class Pipeline
             }
         }
 
-        Thread[] workers = [.. Enumerable.Range(0, (int)Math.Min(threads, count)).Select(_ => new Thread(Work, StackBytes) { IsBackground = true, CurrentCulture = CultureInfo.InvariantCulture })];
-        Array.ForEach(workers, worker => worker.Start());
+        Thread[] workers = [.. Enumerable.Range(0, (int)Math.Min(threads, count)).Select(_ => Algebra.DeepStack.Start(Work, stopping.Token))];
         try
         {
             for (long piece = 0; piece < count; piece++)

@@ -10,13 +10,18 @@ internal sealed class Chart(IReadOnlyList<Panel> panels, Locale locale) : Figure
 
     public IReadOnlyList<Panel> Panels => panels;
 
-    public override double Width => Columns == 1 ? 640 : 380 * Columns;
+    /// <summary>Whether it is laid out for a screen, which is wider than high, and not for a page.</summary>
+    public bool IsWide { get; init; }
+
+    public override double Width => IsWide ? 920 : Columns == 1 ? 640 : 380 * Columns;
 
     public override double Height => LegendHeight + PanelHeight * Math.Ceiling((double)panels.Count / Columns);
 
-    private int Columns => panels.Count switch { 1 => 1, <= 6 => 2, _ => 3 };
+    private int Columns => IsWide
+        ? panels.Count switch { <= 3 => panels.Count, 4 => 2, 7 or 8 => 4, _ => 3 }
+        : panels.Count switch { 1 => 1, <= 6 => 2, _ => 3 };
 
-    private double PanelHeight => panels[0].Bars.Count > 0 ? 80 + 24 * panels.Max(panel => panel.Bars.Count) : panels.Count == 1 ? 400 : 270;
+    private double PanelHeight => panels[0].Bars.Count > 0 ? 80 + 24 * panels.Max(panel => panel.Bars.Count) : IsWide ? panels.Count <= 3 ? 320 : 185 : panels.Count == 1 ? 400 : 270;
 
     /// <summary>Of the one legend above the panels, if it would be the same in each.</summary>
     private double LegendHeight => panels.Count > 1 && Labels(panels[0]) is [_, ..] labels && panels.All(panel => Labels(panel).SequenceEqual(labels))

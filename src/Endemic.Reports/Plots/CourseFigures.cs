@@ -22,6 +22,12 @@ internal sealed class CourseFigures(IReadOnlyList<Run> runs, Locale locale)
 
     public bool Logarithmic { get; init; }
 
+    /// <inheritdoc cref="Chart.IsWide"/>
+    public bool IsWide { get; init; }
+
+    /// <summary>Whether the equilibrium that a run approaches is drawn, which takes an analysis of the model.</summary>
+    public bool MarksEquilibria { get; init; } = true;
+
     public Chart OverTime(Paneling paneling = Paneling.Auto)
     {
         int[] all = [.. Enumerable.Range(0, outputs.Count)];
@@ -32,7 +38,7 @@ internal sealed class CourseFigures(IReadOnlyList<Run> runs, Locale locale)
             ? throw new BadInputException(new(
                 $"That would take {groups.Length} panels, and at most {Chart.MostPanels} fit. Choose fewer outputs with --show.",
                 $"Diperlukan {groups.Length} panel, sedangkan yang muat paling banyak {Chart.MostPanels}. Pilih lebih sedikit keluaran dengan --show."))
-            : new([.. groups.Select(Panel)], locale);
+            : new([.. groups.Select(Panel)], locale) { IsWide = IsWide };
     }
 
     /// <summary>The second output against the first, from a marked start, with the equilibria.</summary>
@@ -61,7 +67,8 @@ internal sealed class CourseFigures(IReadOnlyList<Run> runs, Locale locale)
 
     // A lone I, turned on its side, would look like a dash.
     private string Axis(int output) => outputs[output].Value is not Symbol symbol ? Name(output)
-        : runs[0].Model.States.FirstOrDefault(state => state.Name == symbol.Name)?.Description is { Length: <= 30 } description
+        : runs[0].Model.States.FirstOrDefault(state => state.Name == symbol.Name)?.Description is { } description
+            && description.Length <= (IsWide && outputs.Count > 3 ? 16 : 30)
             ? $"{Name(output)}: {PlotText.Plain(description)}"
         : $"{Name(output)}(t)";
 
@@ -94,18 +101,19 @@ internal sealed class CourseFigures(IReadOnlyList<Run> runs, Locale locale)
         {
             double[] times = [.. run.Course.Times];
             int colour = runs.Count == 1 && outputs.Count <= Figure.ColourCount ? output : curves.Count(curve => curve.Stroke != Stroke.Dotted);
-            string? label = Label(run) is string own ? group.Length > 1 ? $"{Name(output)}, {own}" : own : Name(output);
+            string? label = Label(run) is string own ? group.Length > 1 ? $"{Name(output)}, {own}" : own
+                : IsWide && group.Length == 1 ? null : Name(output);
             curves.Add(new(label, times, run.Course.Columns[output], colour, Dashes(colour)));
 
             // A level far off the run would flatten it.
-            if (run.Destination?.Values[output] is double level && level <= 3 * run.Course.Columns[output].Max())
+            if (MarksEquilibria && run.Destination?.Values[output] is double level && level <= 3 * run.Course.Columns[output].Max())
             {
                 curves.Add(new(null, [times[0], times[^1]], [level, level], colour, Stroke.Dotted));
                 isMarked = true;
             }
         }
 
-        curves.AddRange(isMarked ? [new(new Localized("equilibrium", "ekuilibrium").In(locale), [], [], 7, Stroke.Dotted)] : []);
+        curves.AddRange(isMarked && !IsWide ? [new(new Localized("equilibrium", "ekuilibrium").In(locale), [], [], 7, Stroke.Dotted)] : []);
         string size = group.Length == 1 ? Axis(group[0]) : new Localized("size", "jumlah").In(locale);
         return new(PlotText.TimeAxis(runs[0].Model, locale), size) { Curves = curves, LogY = Logarithmic };
     }

@@ -94,7 +94,8 @@ internal static class PanelModel
         (axis.Position, axis.Title, axis.AxisTitleDistance) = (position, title, 8);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TicklineColor, axis.MinorTickSize, axis.MajorTickSize) = (LineStyle.Solid, Grid, Ink, 0, 4);
         axis.IntervalLength = position == AxisPosition.Bottom ? 60 : 36;
-        axis.LabelFormatter = value => logarithmic && high / low > 1e3 ? $"10^{{{Tick(Math.Round(Math.Log10(value), 2), locale)}}}"
+        axis.LabelFormatter = value => logarithmic && high / low > 1e3
+            ? double.IsInteger(Math.Round(Math.Log10(value), 6)) ? $"10^{{{Tick(Math.Round(Math.Log10(value)), locale)}}}" : ""
             : Tick(!logarithmic && Math.Abs(value) < 1e-9 * (high - low) ? 0 : value, locale);
         if (panel.HasOrigin || panel.Bars.Count > 0)
         {

@@ -1,6 +1,7 @@
 using Endemic.Analyses;
 using Endemic.Derivations;
 using Endemic.Reports.Documents;
+using Endemic.Reports.Plots;
 
 namespace Endemic.Reports.Writing;
 
@@ -18,6 +19,25 @@ internal sealed class AnalysisDocument(Derivation derivation, Wording w, bool st
         Section body = new(Prose.Empty, [.. new Findings(analysis, w).Blocks(), .. Sections()]);
         return new(w.Title(analysis.Model), new Abbreviations(derivation, w).Explain(body).Blocks);
     }
+
+    /// <summary>The working without the findings and the parameters.</summary>
+    public IEnumerable<Block> Working() =>
+        ((Section[])[Structure(), Reproduction(), Equilibria(), Illustrated(Stability())])
+            .Where(section => section.Blocks.Count > 0).Select(new Abbreviations(derivation, w).Explain);
+
+    /// <summary>The elasticities and thresholds, with their figure.</summary>
+    public Section Sensitivity() => new(
+        w.Say($"Sensitivity", $"Sensitivitas"),
+        [
+            .. Illustrate(
+                AnalysisFigures.Elasticities(derivation, w.Locale),
+                w.Say($"The elasticities of {derivation.R0Name}.", $"Elastisitas {derivation.R0Name}.")),
+            .. Parameters().Blocks,
+        ]);
+
+    /// <summary>Adds the figure of the eigenvalues.</summary>
+    public Section Illustrated(Section stability) =>
+        stability with { Blocks = [.. stability.Blocks, .. Illustrate(AnalysisFigures.Eigenvalues(analysis, w), EigenvalueCaption())] };
 
     private IEnumerable<Section> Sections() =>
         ((Section[])[Structure(), Reproduction(), Parameters(), Equilibria(), Stability()]).Where(section => section.Blocks.Count > 0);
@@ -62,4 +82,10 @@ internal sealed class AnalysisDocument(Derivation derivation, Wording w, bool st
     public Section Delays() => new(
         w.Say($"Delay analysis", $"Analisis waktu tunda"),
         [.. derivation.Cases.Select(found => new CaseText(derivation, found, w, steps).Delays()).Where(section => section.Blocks.Count > 0)]);
+
+    private static IEnumerable<Block> Illustrate(Figure? figure, Prose caption) => figure is null ? [] : [new Illustration(figure, caption)];
+
+    private Prose EigenvalueCaption() => derivation.Dynamics.Lags.Length == 0
+        ? w.Say($"The eigenvalues at each equilibrium.", $"Nilai eigen pada setiap titik ekuilibrium.")
+        : w.Say($"The rightmost characteristic roots at each equilibrium.", $"Akar karakteristik paling kanan pada setiap titik ekuilibrium.");
 }

@@ -14,6 +14,10 @@ internal sealed class ClaimsText(List<Reviewed> all, string arguments, Wording w
 
     private readonly Dictionary<Derivations.Derivation, Abbreviations> abbreviations = [];
 
+    public static Section Section(Selection selection, Wording w, CancellationToken cancellation) => new(
+        w.Say($"Claims", $"Klaim"),
+        [.. new ClaimsText(Review.Of(selection.Claims, selection.Under, cancellation), selection.Arguments, w).Blocks()]);
+
     public IEnumerable<Block> Blocks()
     {
         if (all.Count == 0)

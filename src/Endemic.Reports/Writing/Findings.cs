@@ -14,6 +14,9 @@ internal sealed class Findings(Analysis analysis, Wording w)
 
     private readonly Dynamics dynamics = analysis.Dynamics;
 
+    /// <summary>Whether each equilibrium is a row, which takes less height, and not a column.</summary>
+    public bool InRows { get; init; }
+
     public List<Block> Blocks() =>
         [.. Frozen(), new ReproductionText(analysis, w).Headline(), .. Persistence(), Count(), .. Tables(), .. Families(), .. Counters()];
 
@@ -70,17 +73,22 @@ internal sealed class Findings(Analysis analysis, Wording w)
     private IEnumerable<Block> Tables()
     {
         IReadOnlyList<Equilibrium> all = analysis.Equilibria;
-        for (int first = 0; first < all.Count; first += MostColumns)
+        int most = InRows ? all.Count : MostColumns;
+        for (int first = 0; first < all.Count; first += most)
         {
-            Equilibrium[] shown = [.. all.Skip(first).Take(MostColumns)];
+            Equilibrium[] shown = [.. all.Skip(first).Take(most)];
             Prose[] Row(Prose label, Func<Equilibrium, Prose> cell) => [label, .. shown.Select(cell)];
-            yield return new Table(
-                [w.Say($"equilibrium", $"ekuilibrium"), .. shown.Select((equilibrium, k) => Label(equilibrium, first + k))],
-                [
-                    .. dynamics.Names.Select((name, i) => Row($"{new Symbol(name)}", equilibrium => $"{equilibrium.State[i].ToDouble()}")),
-                    Row(w.Say($"verdict", $"kestabilan"), equilibrium => $"{new Strong(w.Name(equilibrium.Stability))}"),
-                    Row(w.Say($"evidence", $"dasar"), equilibrium => w.Name(equilibrium.Stability.Evidence)),
-                ]);
+            Prose[] labels = [w.Say($"equilibrium", $"ekuilibrium"), .. shown.Select((equilibrium, k) => Label(equilibrium, first + k))];
+            Prose[][] states = [.. dynamics.Names.Select((name, i) => Row($"{new Symbol(name)}", found => $"{found.State[i].ToDouble()}"))];
+            Prose[][] verdicts =
+            [
+                Row(w.Say($"verdict", $"kestabilan"), found => $"{new Strong(w.Name(found.Stability))}"),
+                Row(w.Say($"evidence", $"dasar"), found => w.Name(found.Stability.Evidence)),
+            ];
+            Prose[] Column(int k) => [labels[k], .. verdicts.Concat(states).Select(row => row[k])];
+            yield return InRows
+                ? new Table(Column(0), [.. Enumerable.Range(1, shown.Length).Select(Column)])
+                : new Table(labels, [.. states, .. verdicts]);
         }
     }
 
@@ -122,7 +130,7 @@ internal sealed class Findings(Analysis analysis, Wording w)
         if (analysis.WithoutCounters() is { } rest)
         {
             Prose names = w.States(dynamics, analysis.Counters);
-            Findings findings = new(rest, w);
+            Findings findings = new(rest, w) { InRows = InRows };
             yield return new Section(w.Say($"Without {names}", $"Tanpa {names}"), [
                 new Paragraph(w.Say(
                     $"No rate depends on {names}, which can only grow and so cannot rest while anything flows in. This is the model of the other states.",

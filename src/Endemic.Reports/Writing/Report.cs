@@ -1,5 +1,6 @@
 using Endemic.Analyses;
 using Endemic.Derivations;
+using Endemic.Language;
 using Endemic.Models;
 using Endemic.Reports.Documents;
 using Endemic.Reports.Plots;
@@ -8,27 +9,28 @@ using Endemic.Simulation;
 namespace Endemic.Reports.Writing;
 
 /// <summary>The results section of a paper, in the order that papers have it.</summary>
-/// <param name="scenarios">The models to simulate.</param>
-/// <param name="claims">Null if the model has none.</param>
-internal sealed class Report(Derivation derivation, IReadOnlyList<Model> scenarios, ClaimsText? claims, Wording w)
+internal sealed class Report
 {
-    private readonly Analysis analysis = derivation.Analysis;
+    private readonly Selection selection;
+    private readonly IEnumerable<Variation>? ranges;
+    private readonly Wording w;
+    private readonly Analysis analysis;
+    private readonly Derivation derivation;
 
-    /// <summary>Further sections, which come before the claims.</summary>
-    public IReadOnlyList<Section> Extras { get; init; } = [];
-
-    /// <summary>The model under each of its scenarios, after the base unless some scenario is just that.</summary>
-    public static Model[] Scenarios(Model model, Func<string?, Model> modelOf) =>
-    [
-        .. model.Scenarios.Any(scenario => scenario is { Values: [], Initials: [] }) ? [] : (Model[])[model],
-        .. model.Scenarios.Select(scenario => modelOf(scenario.Name)),
-    ];
+    /// <param name="ranges">Those of the bifurcation diagrams; null leaves the choice to the report.</param>
+    public Report(Selection selection, IEnumerable<Variation>? ranges, Wording wording, CancellationToken cancellation)
+    {
+        (this.selection, this.ranges, w) = (selection, ranges, wording);
+        analysis = new(selection.Model, cancellation: cancellation);
+        derivation = new(analysis) { IsThorough = true };
+    }
 
     public Document Document()
     {
+        Section[] extras = [SensitivityText.Section(derivation, w), BifurcationSection.Of(derivation, ranges ?? BifurcationSection.Suggested(derivation), w)];
         AnalysisDocument parts = new(derivation, w, steps: true) { DelaysApart = true };
         ModelText model = new(analysis, w);
-        Section stability = parts.Stability(), sensitivity = parts.Parameters();
+        Section stability = parts.Stability(), sensitivity = parts.Sensitivity();
         Section[] sections =
         [
             new(w.Say($"Summary", $"Ringkasan"), [.. Source(), .. new Findings(analysis, w).Blocks(), .. Theorems()]),
@@ -36,26 +38,25 @@ internal sealed class Report(Derivation derivation, IReadOnlyList<Model> scenari
             parts.Structure() with { Title = w.Say($"Positivity and bounds", $"Kepositifan dan keterbatasan") },
             parts.Equilibria() with { Title = w.Say($"Equilibria", $"Titik ekuilibrium") },
             parts.Reproduction(),
-            stability with { Blocks = [.. stability.Blocks, .. Illustrate(AnalysisFigures.Eigenvalues(analysis, w), EigenvalueCaption())] },
+            parts.Illustrated(stability),
             parts.Delays(),
-            new(w.Say($"Simulations", $"Simulasi numerik"), [RunText.Settling(w), .. scenarios.Select(scenario => new ScenarioText(scenario, w, analysis.Cancellation).Section())]),
-            new(w.Say($"Sensitivity", $"Sensitivitas"), [
-                .. sensitivity.Blocks,
-                .. Illustrate(AnalysisFigures.Elasticities(derivation, w.Locale), w.Say($"The elasticities of {derivation.R0Name}.", $"Elastisitas {derivation.R0Name}."))]),
-            .. Extras,
+            new(w.Say($"Simulations", $"Simulasi numerik"), [RunText.Settling(w), .. Scenarios().Select(scenario => new ScenarioText(scenario, w, analysis.Cancellation).Section())]),
+            sensitivity,
+            .. extras,
         ];
         Abbreviations abbreviations = new(derivation, w);
         return new(w.Title(analysis.Model), [
             .. sections.Where(section => section.Blocks.Count > 0).Select(abbreviations.Explain),
-            .. claims is null ? [] : (Section[])[new(w.Say($"Claims", $"Klaim"), [.. claims.Blocks()])],
+            .. selection.Claims.Length == 0 ? [] : (Section[])[ClaimsText.Section(selection, w, analysis.Cancellation)],
             Methods()]);
     }
 
-    private static IEnumerable<Block> Illustrate(Figure? figure, Prose caption) => figure is null ? [] : [new Illustration(figure, caption)];
-
-    private Prose EigenvalueCaption() => derivation.Dynamics.Lags.Length == 0
-        ? w.Say($"The eigenvalues at each equilibrium.", $"Nilai eigen pada setiap titik ekuilibrium.")
-        : w.Say($"The rightmost characteristic roots at each equilibrium.", $"Akar karakteristik paling kanan pada setiap titik ekuilibrium.");
+    /// <summary>The chosen scenario, or else all of them, after the base unless some scenario is just that.</summary>
+    private Model[] Scenarios() => analysis.Model.ScenarioName is not null ? [analysis.Model] :
+    [
+        .. analysis.Model.Scenarios.Any(scenario => scenario is { Values: [], Initials: [] }) ? [] : (Model[])[analysis.Model],
+        .. analysis.Model.Scenarios.Select(scenario => selection.Under(scenario.Name)),
+    ];
 
     private IEnumerable<Block> Source() =>
         analysis.Model.Source is string source ? [new Paragraph(w.Say($"The model is from: {source}", $"Sumber model: {source}"))] : [];

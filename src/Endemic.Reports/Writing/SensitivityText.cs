@@ -17,7 +17,7 @@ internal static class SensitivityText
         Prose interval = w.Say($"95% interval", $"selang 95%");
         foreach (MeasureSensitivity result in found.Results)
         {
-            Prose measure = result.Measure.Kind == MeasureKind.R0 ? (Prose)$"{new Symbol("R0")}" : $"{new Code(result.Measure.Text)}";
+            Prose measure = Name(result.Measure);
             Prose lost = result.Used == found.Samples ? Prose.Empty : w.Say(
                 $" Samples left out because a run failed: {found.Samples - result.Used}.", $" Sampel yang dibuang karena simulasi gagal: {found.Samples - result.Used}.");
             yield return new Paragraph(
@@ -43,6 +43,15 @@ internal static class SensitivityText
         }
     }
 
+    public static IEnumerable<Block> WithFigure(GlobalSensitivity found, Wording w)
+    {
+        Prose name = Name(found.Results[0].Measure);
+        Prose caption = found.Method == SensitivityMethod.Prcc
+            ? w.Say($"The PRCC of {name}, with 95% intervals.", $"PRCC {name}, dengan selang 95%.")
+            : w.Say($"The Sobol indices of {name}, with 95% intervals.", $"Indeks Sobol {name}, dengan selang 95%.");
+        return [.. SweepFigures.Sensitivity(found, w.Locale) is { } chart ? [new Illustration(chart, caption)] : (Block[])[], .. Blocks(found, w)];
+    }
+
     /// <summary>A report's section: R0 over the default ranges of the parameters that it depends on.</summary>
     public static Section Section(Derivation derivation, Wording w)
     {
@@ -58,13 +67,13 @@ internal static class SensitivityText
         {
             GlobalSensitivity found = GlobalSensitivity.Of(
                 model, ranges, [Measure.Parse("R0", model)], SensitivityMethod.Prcc, ReportSamples, 1, new(), Environment.ProcessorCount, cancellation: derivation.Analysis.Cancellation);
-            return new(title, [.. Blocks(found, w), .. SweepFigures.Sensitivity(found, w.Locale) is { } chart
-                ? [new Illustration(chart, w.Say($"The PRCC of {derivation.R0Name}, with 95% intervals.", $"PRCC {derivation.R0Name}, dengan selang 95%."))]
-                : (Block[])[]]);
+            return new(title, [.. WithFigure(found, w)]);
         }
         catch (EndemicException failure)
         {
             return new(title, new Paragraph($"{failure.Reason}"));
         }
     }
+
+    private static Prose Name(Measure measure) => measure.Kind == MeasureKind.R0 ? (Prose)$"{new Symbol("R0")}" : $"{new Code(measure.Text)}";
 }

@@ -9,7 +9,11 @@ internal enum Severity
 }
 
 /// <summary>What is wrong and how it is most likely mended. The code of an error starts with E, that of a warning with W.</summary>
-internal sealed record Problem(string Code, Localized Message, Localized Help);
+internal sealed record Problem(string Code, Localized Message, Localized Help)
+{
+    /// <summary>The name that a line with its value would mend.</summary>
+    public string? Lacking { get; init; }
+}
 
 /// <summary>A problem and its place. Lines and columns count from 1.</summary>
 internal sealed record Diagnostic(Problem Problem, string Origin, int Line, int Column, int Length, string SourceLine)

@@ -7,7 +7,10 @@ internal static partial class Problems
 {
     public static Problem UnknownName(string name, string? meant) => new("E201",
         new($"'{name}' is not defined.", $"'{name}' belum didefinisikan."),
-        meant is null ? new($"Give it a value, as in {name} = 0.1", $"Beri nilai, misalnya {name} = 0.1") : Spelling.DidYouMean(meant));
+        meant is null ? new($"Give it a value, as in {name} = 0.1", $"Beri nilai, misalnya {name} = 0.1") : Spelling.DidYouMean(meant))
+    {
+        Lacking = meant is null ? name : null,
+    };
 
     public static Problem Twice(string name, int line) => Of("E202",
         $"'{name}' is already given on line {line}.", $"'{name}' sudah diberikan pada baris {line}.",

@@ -29,6 +29,8 @@ internal sealed record GlobalSensitivity(SensitivityMethod Method, Variation[] R
 
     private const double MostValues = 5e7;
 
+    public static int DefaultSamples(SensitivityMethod method, int ranges) => Math.Max(method == SensitivityMethod.Prcc ? 1000 : 4096, 4 * ranges);
+
     /// <summary>A quarter on either side of each parameter's value, within its range.</summary>
     public static Variation[] DefaultRanges(Model model, Func<string, bool> isWanted) => [.. model.Parameters.Where(parameter => isWanted(parameter.Name)).Select(parameter =>
     {
@@ -42,6 +44,11 @@ internal sealed record GlobalSensitivity(SensitivityMethod Method, Variation[] R
         Model model, Variation[] ranges, Measure[] measures, SensitivityMethod method, int samples, int seed, SimulationOptions options, int threads,
         IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
+        if (Array.Exists(measures, measure => measure.Kind == MeasureKind.Stability))
+        {
+            throw new BadInputException(new("Sensitivity needs measures that are numbers.", "Sensitivitas memerlukan ukuran berupa bilangan."));
+        }
+
         IDesign design = method == SensitivityMethod.Prcc ? new Design(ranges, samples, Sampling.Lhs, seed) : new SobolDesign(ranges, samples, seed);
         if (ranges.Length == 0 || (double)design.Count * (ranges.Length + measures.Length) > MostValues)
         {

@@ -1,0 +1,23 @@
+using Endemic.Formats.Sbml;
+using Endemic.Formats.Scripts;
+using Endemic.Language;
+using Endemic.Models;
+using Endemic.Reports.Typesetting;
+
+namespace Endemic.Cli.Shell;
+
+internal static class ModelForms
+{
+    /// <summary>Null if there is no such form.</summary>
+    public static Func<Model, string>? Writer(string form) => form switch
+    {
+        "epi" => EpiWriter.Write,
+        "latex" => LatexModel.Write,
+        "sbml" => SbmlWriter.Write,
+        "matlab" or "octave" => model => new MatlabScript(model).Write(),
+        "python" => model => new PythonScript(model).Write(),
+        "r" => model => new RScript(model).Write(),
+        "xpp" => model => new XppScript(model).Write(),
+        _ => null,
+    };
+}

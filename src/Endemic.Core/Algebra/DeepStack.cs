@@ -1,0 +1,21 @@
+namespace Endemic.Algebra;
+
+/// <summary>Threads for work on formulas, which are walked recursively and can be deep.</summary>
+internal static class DeepStack
+{
+    /// <summary>Only the part that is used takes memory.</summary>
+    private const int Bytes = 256 << 20;
+
+    /// <param name="work">Must catch what it throws.</param>
+    /// <param name="cancellation">Stops the exact arithmetic of the thread.</param>
+    public static Thread Start(Action work, CancellationToken cancellation)
+    {
+        Thread thread = new(() => Work.Cancellable(() => { work(); return true; }, cancellation), Bytes)
+        {
+            IsBackground = true,
+            CurrentCulture = CultureInfo.InvariantCulture,
+        };
+        thread.Start();
+        return thread;
+    }
+}

@@ -1,0 +1,144 @@
+using System.IO.Compression;
+using System.Net;
+using System.Net.NetworkInformation;
+using System.Net.Sockets;
+using System.Text.Json.Nodes;
+using Endemic.Cli.Workbench;
+using Endemic.Tests.Cli;
+using Endemic.Text;
+
+namespace Endemic.Tests.Workbench;
+
+public sealed class ServerTests(ServerTests.Served served) : IClassFixture<ServerTests.Served>
+{
+    private const string Sis = "time: 0..10; S' = g*I - b*S*I; I' = b*S*I - g*I; b = 3; g = 1; S(0) = 0.9; I(0) = 0.1\n[slow]\nb = 2";
+    private readonly ServedTool tool = served.Tool;
+
+    [Fact]
+    public void ItListensOnLoopbackOnly() => Assert.Equal(
+        [IPAddress.Loopback],
+        IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(end => end.Port == tool.Address.Port)
+            .Select(end => end.Address));
+
+    [Theory]
+    [InlineData("Host", "localhost:PORT", 200)]
+    [InlineData("Origin", "http://127.0.0.1:PORT", 200)]
+    [InlineData("Host", "example.test:PORT", 403)]
+    [InlineData("Host", "localhost.example.test:PORT", 403)]
+    [InlineData("Host", "127.0.0.1:1", 403)]
+    [InlineData("Origin", "http://example.test", 403)]
+    [InlineData("Origin", "http://127.0.0.1:1", 403)]
+    [InlineData("Origin", "null", 403)]
+    public async Task OnlyItsOwnPageIsAnswered(string header, string value, int status)
+    {
+        using HttpRequestMessage request = new(HttpMethod.Get, "api/start");
+        request.Headers.Add(header, value.Replace("PORT", $"{tool.Address.Port}", StringComparison.Ordinal));
+        Assert.Equal(status, (int)(await tool.Client.SendAsync(request)).StatusCode);
+    }
+
+    [Theory]
+    [InlineData("neighbour.json")]
+    [InlineData("endemic.dll")]
+    [InlineData("api/drafts/..%2Fneighbour")]
+    [InlineData("api/drafts/..%5Cneighbour")]
+    [InlineData("..%2Fexamples%2Fsir")]
+    public async Task NoOtherFileIsServed(string path) => Assert.Equal(HttpStatusCode.NotFound, (await tool.Client.GetAsync(path)).StatusCode);
+
+    [Fact]
+    public async Task TheGivenFileIsServed() => Assert.Equal(Sis, (string?)(await tool.Send(HttpMethod.Get, "api/start"))["given"]!["text"]);
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("null")]
+    [InlineData("{}")]
+    [InlineData("""{"text": 1}""")]
+    [InlineData("""{"text": null}""")]
+    [InlineData("""{"text": "", "changes": [{"name": "b"}]}""")]
+    public async Task MalformedRequestsAreRefused(string body) =>
+        Assert.Equal(HttpStatusCode.BadRequest, (await tool.Client.PostAsync("api/model", new StringContent(body))).StatusCode);
+
+    [Fact]
+    public async Task ALargeRequestIsRefused()
+    {
+        using HttpRequestMessage request = new(HttpMethod.Post, "api/open") { Content = new ByteArrayContent(new byte[Server.LargestRequest + 1]) };
+        request.Headers.ExpectContinue = true;
+        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, (await tool.Client.SendAsync(request)).StatusCode);
+    }
+
+    [Fact]
+    public async Task WorkEndsAtItsLimitOrWhenItIsAbandoned()
+    {
+        static Reply Endless(CancellationToken cancellation)
+        {
+            while (true)
+            {
+                Endemic.Algebra.Work.Spend(1);
+            }
+        }
+
+        Assert.Contains("1 seconds", (await Assert.ThrowsAsync<ComputationException>(() => new Workers(1).Run(Endless, default))).Message);
+        using CancellationTokenSource abandoned = new(50);
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => new Workers().Run(Endless, abandoned.Token));
+    }
+
+    [Fact]
+    public async Task ATakenPortIsPassedOver()
+    {
+        using TcpListener taken = new(IPAddress.Loopback, 0);
+        taken.Start();
+        using ScratchFolder scratch = new();
+        using ServedTool second = new(scratch.PathOf("drafts"), ((IPEndPoint)taken.LocalEndpoint).Port);
+        Assert.NotEqual(((IPEndPoint)taken.LocalEndpoint).Port, second.Address.Port);
+        Assert.Contains("<title>Endemic", await second.Client.GetStringAsync(""));
+    }
+
+    // R0 = b/g with S + I = 1.
+    [Theory]
+    [InlineData(null, "3", 5)]
+    [InlineData("slow", "2", 5)]
+    [InlineData("slow", "3", 2)]
+    [InlineData("gone", "4", 3)]
+    public async Task AChangeLastsWhileTheTextKeepsTheValueThatItReplaced(string? scenario, string over, int r0)
+    {
+        JsonObject change = new() { ["name"] = "b", ["value"] = "5", ["over"] = over };
+        JsonNode answer = await tool.Send(
+            HttpMethod.Post, "api/views/headline", new JsonObject { ["text"] = Sis, ["scenario"] = scenario, ["changes"] = new JsonArray(change) });
+        Assert.Contains($"<mn>{r0}</mn>", (string?)answer["html"]);
+    }
+
+    [Fact]
+    public async Task DownloadsAreWhatTheCommandLineWrites()
+    {
+        async Task<HttpContent> File(string kind) => (await tool.Client.PostAsync(
+            "api/files/" + kind, new StringContent($"{new JsonObject { ["text"] = Sis, ["options"] = new JsonObject { ["view"] = "course" } }}"))).Content;
+        Assert.Equal(Outcome.Of("simulate", served.Model, "--points", "801").Output, await (await File("course")).ReadAsStringAsync());
+        Assert.StartsWith("branch,b,R0,S,I,stability\n", await (await File("branches")).ReadAsStringAsync());
+        Assert.StartsWith("<svg", await (await File("svg")).ReadAsStringAsync());
+        using ZipArchive archive = new(await (await File("report-latex")).ReadAsStreamAsync());
+        string tex = new StreamReader(archive.Entries[0].Open()).ReadToEnd();
+        Assert.InRange(archive.Entries.Count, 3, 20);
+        Assert.All(archive.Entries.Skip(1), figure => Assert.Contains(figure.Name, tex));
+    }
+
+    public sealed class Served : IDisposable
+    {
+        private readonly ScratchFolder scratch = new();
+
+        public Served()
+        {
+            scratch.Write("neighbour.json", """{"format": 1, "text": "private"}""");
+            Model = scratch.Write("model.epi", Sis);
+            Tool = new(scratch.PathOf("drafts"), 0, Model);
+        }
+
+        internal string Model { get; }
+
+        internal ServedTool Tool { get; }
+
+        public void Dispose()
+        {
+            Tool.Dispose();
+            scratch.Dispose();
+        }
+    }
+}
