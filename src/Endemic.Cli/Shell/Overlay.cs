@@ -24,7 +24,7 @@ internal static class Overlay
         {
             return invocation.Has(Vary) || invocation.Has(CommonOptions.Scenario)
                 ? throw new BadInputException(new("--scenarios cannot go with --vary or --scenario.", "--scenarios tidak dapat dipakai bersama --vary atau --scenario."))
-                : [.. (names is ["all"] ? selection.File.Scenarios.Select(scenario => scenario.Name).DefaultIfEmpty("base") : names).Select(name => Of(selection.Under(name)))];
+                : [.. (names is ["all"] ? selection.Written.Scenarios.Select(scenario => scenario.Name).DefaultIfEmpty("base") : names).Select(name => Of(selection.Under(name)))];
         }
 
         Model chosen = selection.Model;

@@ -17,7 +17,7 @@ internal sealed class CheckVerb() : Verb(
     {
         Selection selection = invocation.Select();
         List<Reviewed> all = Review.Of(
-            selection.File.Claims.Where(claim => selection.Scenario is null || claim.Scenario == selection.Model.ScenarioName),
+            selection.Written.Claims.Where(claim => selection.Scenario is null || claim.Scenario == selection.Model.ScenarioName),
             selection.Under,
             invocation.Cancellation);
         Wording wording = new(invocation.Locale);

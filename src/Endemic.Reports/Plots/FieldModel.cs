@@ -44,6 +44,7 @@ internal static class FieldModel
                 Minimum = low,
                 Maximum = high,
                 Title = field.Label,
+                AxisTitleDistance = 14,
                 MinorTickSize = 0,
                 LabelFormatter = value => PanelModel.Tick(value, locale),
             });

@@ -91,7 +91,7 @@ internal static class PanelModel
             (axis.Minimum, axis.Maximum) = (low - margin, high + margin * (panel.Curves.Any(curve => curve.Note is not null) ? 2.5 : 1));
         }
 
-        (axis.Position, axis.Title, axis.AxisTitleDistance) = (position, title, 8);
+        (axis.Position, axis.Title, axis.AxisTitleDistance) = (position, title, position == AxisPosition.Left && title.Contains("_{", StringComparison.Ordinal) ? 14 : 8);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TicklineColor, axis.MinorTickSize, axis.MajorTickSize) = (LineStyle.Solid, Grid, Ink, 0, 4);
         axis.IntervalLength = position == AxisPosition.Bottom ? 60 : 36;
         axis.LabelFormatter = value => logarithmic && high / low > 1e3
