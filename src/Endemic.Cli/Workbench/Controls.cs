@@ -35,18 +35,22 @@ internal static class Controls
     {
         Model model = sheet.Unchanged;
         Typesetter typesetter = new(sheet.Wording.Locale);
+        Func<Expr, Expr> expand = model.Expander(), fix = Traversal.Substituter(model.ParameterValues());
+        double? NumberOf(Expr? value) => value is not null && fix(expand(value)).Evaluate() is var number && double.IsFinite(number) ? number : null;
+        Dictionary<string, Expr> starts = model.States.Where(state => state.InitialName is not null)
+            .ToDictionary(state => state.InitialName!, state => (Expr)new Symbol(sheet.InitialName(state.Name)));
         JsonObject Control(string name, MathBox label, string? description, ValueRange? range, bool isInitial) => new()
         {
             ["name"] = name,
             ["label"] = $"<math>{MathMl.Write(label)}</math>",
             ["description"] = description,
             ["value"] = sheet.Values[name]?.ToString() ?? "",
-            ["number"] = sheet.Values[name] is { } value && value.Names().Count == 0 && double.IsFinite(value.Evaluate()) ? value.Evaluate() : null,
+            ["shown"] = sheet.Values[name]?.Substitute(starts).ToString() ?? "",
+            ["number"] = NumberOf(sheet.Values[name]),
             ["range"] = range is null ? null : new JsonArray(Finite(range.Low), Finite(range.High)),
             ["isInitial"] = isInitial,
         };
         MathBox start = new Brackets(typesetter.Of(model.Time.Start));
-        Scenario? chosen = model.Scenarios.FirstOrDefault(scenario => scenario.Name == model.ScenarioName);
         return new()
         {
             ["controls"] = new JsonArray(
@@ -58,8 +62,8 @@ internal static class Controls
             ]),
             ["states"] = Texts(model.States.Select(state => state.Name)),
             ["scenarios"] = Texts(model.Scenarios.Select(scenario => scenario.Name)),
-            ["scenarioLines"] = Texts(chosen is null ? [] : EpiWriter.ScenarioLines(model, chosen).Skip(1)),
-            ["end"] = Finite(Views.EndOf(model)),
+            ["scenario"] = model.ScenarioName,
+            ["end"] = Finite(model.Time.End!.Value),
         };
     }
 

@@ -24,7 +24,7 @@ internal static class Downloads
         "svg" => Picture(sheet, FigureFormat.Svg),
         "png" => Picture(sheet, FigureFormat.Png),
         "pdf" => Picture(sheet, FigureFormat.Pdf),
-        _ => ModelForms.Writer(kind) is { } write ? Reply.File(write(sheet.Selection.Model)) : null,
+        _ => ModelForms.Writer(kind) is { } write ? Reply.File(write(sheet.ToTheEnd(sheet.Selection.Model))) : null,
     };
 
     private static Document ReportOf(Worksheet sheet)

@@ -29,6 +29,7 @@ internal sealed class DraftStore(string folder)
                     ["id"] = Path.GetFileNameWithoutExtension(file.Name),
                     ["name"] = draft["name"]?.DeepClone(),
                     ["source"] = draft["source"]?.DeepClone(),
+                    ["opening"] = string.Concat(draft["text"]!.ToString().Trim().Take(70)).Split('\n')[0],
                     ["saved"] = file.LastWriteTimeUtc,
                 }
                 : null)

@@ -34,6 +34,7 @@ internal sealed class Routes(GivenModel? given, DraftStore drafts, Locale? langu
                 ("DELETE", ["api", "drafts", string id]) => Delete(id),
                 ("POST", ["api", "open"]) => await workers.Run(_ => Open(body, request.Query["name"].ToString()), abandoned),
                 ("POST", ["api", "model"]) => await Compute(sheet => Reply.Of(Controls.Of(sheet))),
+                ("POST", ["api", "keep"]) => await Compute(sheet => Reply.Of(KeptValues.Of(sheet))),
                 ("POST", ["api", "views", string view]) => await Compute(sheet => new Views(sheet).Render(view)),
                 ("POST", ["api", "files", string kind]) => await Compute(sheet => Downloads.Of(sheet, kind)),
                 _ => NotFound,

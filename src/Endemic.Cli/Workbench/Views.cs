@@ -32,9 +32,6 @@ internal sealed class Views(Worksheet sheet)
 
     private Derivation Derivation => field ??= new(Analysis) { IsThorough = true };
 
-    /// <summary>Pasted equations come with no time span, and should still be drawn.</summary>
-    public static Fraction EndOf(Model model) => model.Time.End ?? model.Time.Start + 100;
-
     /// <summary>Null if there is no such view.</summary>
     public Reply? Render(string view) => Blocks(view) is { } blocks
         ? Reply.Of(new JsonObject { ["html"] = new HtmlRenderer(w.Locale, view).Fragment(blocks), ["chosen"] = chosen })
@@ -42,9 +39,9 @@ internal sealed class Views(Worksheet sheet)
 
     public IEnumerable<Block>? Blocks(string view) => view switch
     {
-        "equations" => new ModelText(new(sheet.Unchanged), w) is var text ? [.. text.Equations(), .. text.Diagram(), .. text.Values()] : [],
-        "headline" => [new ReproductionText(Analysis, w).Headline()],
-        "findings" => [.. new Findings(Analysis, w) { InRows = true }.Blocks(), .. Warnings()],
+        "equations" => Equations(),
+        "headline" => [Headline()],
+        "findings" => Findings(),
         "course" => Course(),
         "derivation" => new AnalysisDocument(Derivation, w, steps: true).Working(),
         "claims" => ClaimsText.Section(sheet.Selection, w, sheet.Cancellation).Blocks,
@@ -61,15 +58,18 @@ internal sealed class Views(Worksheet sheet)
             ?? Model.States.Select(state => (Expr)new Symbol(state.Name));
         SimulationOptions options = new()
         {
-            Until = sheet.Number("until") ?? Rationals.ToDouble(EndOf(Model)),
+            Until = sheet.Number("until"),
             Points = Points,
             Outputs = [.. shown.Distinct().Take(mostOutputs).Select(value => new Output(value.ToString(), value))],
         };
-        Run present = new(Model, options, cancellation: sheet.Cancellation)
-        {
-            Name = sheet.Selection.Settings.Length > 0 ? new Localized("sliders", "penggeser").In(w.Locale) : Model.ScenarioName ?? "base",
-        };
-        return [present, .. sheet.Overlays.Take(MostRuns).Select(model => new Run(model, options, cancellation: sheet.Cancellation))];
+        Run Of(Model model, Localized otherwise, string? name) =>
+            new(model, options, cancellation: sheet.Cancellation) { Name = name ?? otherwise.In(w.Locale) };
+        Localized file = new("base", "dasar");
+        return
+        [
+            sheet.Changes.Length > 0 ? Of(Model, new("sliders", "penggeser"), null) : Of(Model, file, Model.ScenarioName),
+            .. sheet.Overlays.Take(MostRuns).Select(model => Of(model, file, model.ScenarioName)),
+        ];
     }
 
     /// <summary>The range of the bifurcation diagram.</summary>
@@ -84,10 +84,34 @@ internal sealed class Views(Worksheet sheet)
         bool isLogarithmic = sheet.Option("logRange") is not null;
         double high = sheet.Number("to") ?? usual.High, low = isLogarithmic && usual.Low <= 0 ? high / 10_000 : usual.Low;
         (chosen["vary"], chosen["from"], chosen["to"]) = (usual.Name, Written(low), Written(usual.High));
-        return Variation.Parse($"{usual.Name}={Written(sheet.Number("from") ?? low)}..{Written(high)}{(isLogarithmic ? ":log" : "")}", Model);
+        low = sheet.Number("from") ?? low;
+        return low < high && (low > 0 || !isLogarithmic)
+            ? Variation.Parse($"{usual.Name}={Written(low)}..{Written(high)}{(isLogarithmic ? ":log" : "")}", Model)
+            : throw new BadInputException(new(
+                "The range must rise, and on a log scale it must start above 0.",
+                "Rentang harus naik, dan pada skala log harus dimulai di atas 0."));
     }
 
-    private IEnumerable<Block> Warnings() => sheet.Warnings.Select(found => new Paragraph($"{new Strong($"{found.Message}")}"));
+    private IEnumerable<Block> Equations()
+    {
+        ModelText text = new(new(sheet.Provisional), w);
+        return [.. text.Equations(), .. text.Diagram(), .. sheet.Reading.Model is null ? [] : text.Values()];
+    }
+
+    private Paragraph Headline()
+    {
+        Paragraph plain = new ReproductionText(Analysis, w).Headline();
+        return Analysis.Dynamics.DependsOnTime || Model.Events.Count > 0
+            ? plain with { Text = w.Say($"Frozen at the start: {plain.Text}", $"Dibekukan pada saat awal: {plain.Text}") }
+            : plain;
+    }
+
+    private IEnumerable<Block> Findings()
+    {
+        List<Block> findings = new Findings(Analysis, w) { InRows = true }.Blocks();
+        Prose warning = $"{new Strong(w.Say($"Warning:", $"Peringatan:"))}";
+        return [.. sheet.Warnings.Select(found => new Paragraph($"{warning} {found.Message}")), .. findings];
+    }
 
     private IEnumerable<Block> Course()
     {
@@ -129,7 +153,7 @@ internal sealed class Views(Worksheet sheet)
         Measure measure = Measure.Parse(sheet.Option("measure") ?? usual, Model);
         SensitivityMethod method = sheet.Option("method") == "sobol" ? SensitivityMethod.Sobol : SensitivityMethod.Prcc;
         Variation[] ranges = GlobalSensitivity.DefaultRanges(Model, _ => true);
-        SimulationOptions options = new() { Until = sheet.Number("until") ?? Rationals.ToDouble(EndOf(Model)) };
+        SimulationOptions options = new() { Until = sheet.Number("until") };
         return SensitivityText.WithFigure(
             GlobalSensitivity.Of(
                 Model, ranges, [measure], method, GlobalSensitivity.DefaultSamples(method, ranges.Length), seed: 1, options,

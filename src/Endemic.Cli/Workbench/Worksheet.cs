@@ -10,7 +10,7 @@ namespace Endemic.Cli.Workbench;
 
 /// <summary>A value from a slider or a number box.</summary>
 /// <param name="Over">The file's value that it replaces. Once the text gives another, the change lapses.</param>
-internal sealed record Change(string Name, string Value, string Over);
+internal sealed record Change(string Name, string Value, string Over, string? Scenario = null);
 
 /// <summary>The part of a draft that results depend on.</summary>
 /// <param name="Options">The settings of the views, by name.</param>
@@ -36,7 +36,16 @@ internal sealed class Worksheet(Question question, Locale locale, CancellationTo
 
     public ReadResult Reading => field ??= EpiReader.Read(question.Text, question.Name + ".epi");
 
-    public Model File => Reading.Model ?? throw new ModelErrorsException(Reading.Diagnostics);
+    public string Text => question.Text;
+
+    /// <summary>Pasted equations come with no time span, and should still be drawn.</summary>
+    public Model File => field ??= Reading.Model is { } model
+        ? model with { Time = model.Time with { End = model.Time.End ?? model.Time.Start + 100 } }
+        : throw new ModelErrorsException(Reading.Diagnostics);
+
+    /// <summary>The model, or if it only lacks values, the model with 1 for each: enough to show how its equations were read.</summary>
+    public Model Provisional => Reading.Model ?? EpiReader.Parse(
+        string.Concat(Reading.Diagnostics.Select(found => found.Problem.Lacking).OfType<string>().Select(name => $"{name} = 1\n")) + Text);
 
     /// <summary>The model under its scenario, before the sliders. A scenario that the text no longer has counts as none.</summary>
     public Model Unchanged => field ??= File.Scenarios.FirstOrDefault(known => known.Name == question.Scenario) is { } chosen
@@ -54,11 +63,16 @@ internal sealed class Worksheet(Question question, Locale locale, CancellationTo
     /// <summary>Such as a value outside its range.</summary>
     public List<Diagnostic> Warnings { get; } = [];
 
+    public Change[] Changes => field ??= [.. (question.Changes ?? []).Where(IsInForce)];
+
     public Selection Selection => field ??= new(
         File,
         Unchanged.ScenarioName,
-        [.. (question.Changes ?? []).Where(IsInForce).Select(change => $"{change.Name}={change.Value}")],
-        Warn: Warnings.Add);
+        [.. Changes.Select(change => $"{change.Name}={Constant(change.Value, change.Name + ": ")}")],
+        Warn: Warnings.Add)
+    {
+        AreEdits = true,
+    };
 
     /// <summary>The scenarios to draw beside the present values, each as the file has it.</summary>
     public IEnumerable<Model> Overlays =>
@@ -72,14 +86,36 @@ internal sealed class Worksheet(Question question, Locale locale, CancellationTo
     /// <summary>Null if it is not set, or is blank.</summary>
     public string? Option(string name) => question.Options?.GetValueOrDefault(name)?.Trim() is { Length: > 0 } text ? text : null;
 
-    public double? Number(string name) => Option(name) is not string text ? null
-        : EpiReader.ParseExpression(text, File) is var value && value.Names().Count == 0 && double.IsFinite(value.Evaluate()) ? value.Evaluate()
-        : throw new BadInputException(new($"'{text}' is not a number.", $"'{text}' bukan bilangan."));
+    public double? Number(string name) => Option(name) is string text ? Constant(text).Evaluate() : null;
+
+    /// <summary>The model with the end that the page shows.</summary>
+    public Model ToTheEnd(Model model) => Number("until") is double end ? model with { Time = model.Time with { End = Rationals.FromDouble(end) } } : model;
+
+    /// <summary>What was typed into a box for a number.</summary>
+    public Expr Constant(string text, string label = "")
+    {
+        try
+        {
+            if (EpiReader.ParseExpression(text, File) is var value && value.Names().Count == 0 && double.IsFinite(value.Evaluate()))
+            {
+                return value;
+            }
+        }
+        catch (ModelErrorsException errors) when (errors.Diagnostics[0].Problem.Lacking is not null)
+        {
+            // The reader would advise defining the name, which is no help in a box.
+        }
+
+        throw new BadInputException(new(
+            $"{label}'{text}' is not a number. Enter one such as 0.5, 1/14 or 2e-7.",
+            $"{label}'{text}' bukan bilangan. Masukkan bilangan seperti 0,5 atau 1/14 atau 2e-7."));
+    }
 
     public string InitialName(string state) => $"{state}({new Number(File.Time.Start)})";
 
     private bool IsInForce(Change? change) =>
-        change is not null && Values.TryGetValue(change.Name, out Expr? value) && (value?.ToString() ?? "") == change.Over;
+        change is not null && change.Scenario == Unchanged.ScenarioName
+        && Values.TryGetValue(change.Name, out Expr? value) && (value?.ToString() ?? "") == change.Over;
 
     private Expr? Initial(State state) => state.InitialName is not string name ? state.Initial
         : Unchanged.Parameters.FirstOrDefault(parameter => parameter.Name == name)?.Value

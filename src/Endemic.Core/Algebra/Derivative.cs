@@ -15,7 +15,7 @@ internal static class Derivative
 
         Expr Slope(Expr part)
         {
-            if (part is Number or Symbol or Delayed)
+            if (part is Number or Symbol or Delayed || !part.MayHold(variable))
             {
                 return part.Equals(variable) ? Expr.One : Expr.Zero;
             }

@@ -24,11 +24,11 @@ internal abstract partial class Expr
     {
         List<Expr> kept = [];
         int constantAt = -1;
-        foreach (Expr term in terms.SelectMany(term => term.Terms()))
+        foreach (Expr term in Flattened<Sum>(terms))
         {
             if (term is Number number && constantAt >= 0)
             {
-                kept[constantAt] = ((Number)kept[constantAt]).Value + number.Value;
+                kept[constantAt] = number.IsZero ? kept[constantAt] : ((Number)kept[constantAt]).Value + number.Value;
             }
             else
             {
@@ -49,11 +49,11 @@ internal abstract partial class Expr
     {
         List<Expr> kept = [];
         Fraction coefficient = Fraction.One;
-        foreach (Expr factor in factors.SelectMany(factor => factor.Factors()))
+        foreach (Expr factor in Flattened<Product>(factors))
         {
             if (factor is Number number)
             {
-                coefficient *= number.Value;
+                coefficient = coefficient == Fraction.One ? number.Value : coefficient * number.Value;
             }
             else
             {
@@ -151,6 +151,25 @@ internal abstract partial class Expr
         }
 
         return (Multiply(above), Multiply(below));
+    }
+
+    private static List<Expr> Flattened<T>(IEnumerable<Expr> parts)
+        where T : Expr
+    {
+        List<Expr> flat = [];
+        foreach (Expr part in parts)
+        {
+            if (part is T)
+            {
+                flat.AddRange(part.operands);
+            }
+            else
+            {
+                flat.Add(part);
+            }
+        }
+
+        return flat;
     }
 
     // Only where the result is again a fraction.

@@ -8,15 +8,21 @@ internal abstract partial class Expr : IEquatable<Expr>
 {
     private readonly Expr[] operands;
     private readonly int hash;
+    private readonly ulong names;
+
+    /// <summary>Another that was found equal. Without it, two copies whose parts are shared take exponential time to compare.</summary>
+    private Expr? twin;
 
     protected Expr(int kindHash, Expr[] operands)
     {
         this.operands = operands;
         hash = kindHash;
+        names = this is Symbol ? 1UL << kindHash : 0;
         long size = 1;
         foreach (Expr operand in operands)
         {
             hash = unchecked(hash * 31 + operand.hash);
+            names |= operand.names;
             size += operand.Size;
             Depth = Math.Max(Depth, operand.Depth + 1);
         }
@@ -35,9 +41,12 @@ internal abstract partial class Expr : IEquatable<Expr>
 
     public bool IsOne => this is Number number && number.Value == Fraction.One;
 
+    /// <summary>A quick test, by one of 64 bits for each name. False is certain, and true is not.</summary>
+    public bool MayHold(Expr part) => (part.names & ~names) == 0;
+
     public bool Equals(Expr? other)
     {
-        if (ReferenceEquals(this, other))
+        if (ReferenceEquals(this, other) || (other is not null && ReferenceEquals(twin, other)))
         {
             return true;
         }
@@ -55,6 +64,7 @@ internal abstract partial class Expr : IEquatable<Expr>
             }
         }
 
+        twin = Size > 100 ? other : null;
         return true;
     }
 

@@ -11,6 +11,10 @@ internal sealed class Tape
     private readonly double[] arguments;
     private readonly int inputs;
 
+    /// <summary>For each part, a bit for every input that it uses, modulo 64. A part whose inputs are as before keeps its value.</summary>
+    private readonly ulong[] uses;
+    private bool hasRun;
+
     /// <param name="names">All the names in the expressions, in the order in which their values will be given.</param>
     public Tape(IReadOnlyList<string> names, IEnumerable<Expr> expressions)
     {
@@ -22,8 +26,15 @@ internal sealed class Tape
         inputs = names.Count;
         results = [.. expressions.Select(Place)];
         values = new double[parts.Count];
+        uses = new ulong[parts.Count];
         for (int i = 0; i < values.Length; i++)
         {
+            uses[i] = i < inputs ? 1UL << i : 0;
+            foreach (int operand in operands[i])
+            {
+                uses[i] |= uses[operand];
+            }
+
             values[i] = parts[i] is Number ? parts[i].Evaluate() : 0;
         }
 
@@ -32,9 +43,20 @@ internal sealed class Tape
 
     public void Evaluate(ReadOnlySpan<double> input, Span<double> output)
     {
-        input[..inputs].CopyTo(values);
+        ulong changed = 0;
+        for (int i = 0; i < inputs; i++)
+        {
+            changed |= BitConverter.DoubleToInt64Bits(values[i]) == BitConverter.DoubleToInt64Bits(input[i]) ? 0 : uses[i];
+            values[i] = input[i];
+        }
+
         for (int i = inputs; i < values.Length; i++)
         {
+            if (hasRun && (uses[i] & changed) == 0)
+            {
+                continue;
+            }
+
             int[] from = operands[i];
             double value = from.Length == 0 ? values[i] : values[from[0]];
             switch (parts[i])
@@ -69,6 +91,7 @@ internal sealed class Tape
             values[i] = value;
         }
 
+        hasRun = true;
         for (int i = 0; i < results.Length; i++)
         {
             output[i] = values[results[i]];

@@ -33,7 +33,7 @@ internal static class Traversal
     /// <summary>The distinct names, in reading order.</summary>
     public static List<string> Names(this Expr expr) => [.. expr.Parts().OfType<Symbol>().Select(symbol => symbol.Name)];
 
-    public static bool Mentions(this Expr expr, string name) => expr.Mentions(other => other == name);
+    public static bool Mentions(this Expr expr, string name) => expr.MayHold(new Symbol(name)) && expr.Mentions(other => other == name);
 
     public static bool Mentions(this Expr expr, Func<string, bool> isWanted) =>
         expr is Symbol symbol ? isWanted(symbol.Name) : expr.Parts().Exists(part => part is Symbol named && isWanted(named.Name));

@@ -26,8 +26,8 @@ internal sealed class Family
         if (middle.Set.Continua.Count > 0)
         {
             throw new BadInputException(new(
-                "The equilibria form a continuum, as they do without births, so there are no branches to follow. 'analyze' shows it.",
-                "Titik ekuilibrium membentuk kontinum, seperti pada model tanpa kelahiran, sehingga tidak ada cabang untuk ditelusuri. Lihat 'analyze'."));
+                "The equilibria form a continuum, as they do without births, so there are no branches to follow. The analysis shows it.",
+                "Titik ekuilibrium membentuk kontinum, seperti pada model tanpa kelahiran, sehingga tidak ada cabang untuk ditelusuri. Lihat Analisis."));
         }
 
         Dynamics = middle.Dynamics.Fixing(Model.Parameters.Where(parameter => parameter.Name != Name));

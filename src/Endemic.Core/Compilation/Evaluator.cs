@@ -8,10 +8,14 @@ internal sealed class Evaluator(InstructionList list, int patience = 1000)
 {
     private const double Roundoff = 1.12e-16;
     private readonly double[] registers = new double[list.Instructions.Length];
+
+    /// <summary>Compiling a long list takes as long as some thousand interpreted calls, and 4 kB an instruction.</summary>
+    private readonly long wait = list.Instructions.Length switch { > 100_000 => long.MaxValue, > 10_000 => 3000, _ => patience };
+
     private Bounds[]? ranges;
     private double[]? errors;
     private Kernel? kernel;
-    private int calls;
+    private long calls;
     private bool isPrepared;
 
     /// <summary>Where <see cref="Evaluate(double, double[], double[])"/> leaves its results.</summary>
@@ -40,7 +44,7 @@ internal sealed class Evaluator(InstructionList list, int patience = 1000)
 
     public void Evaluate(double time, double[] states, double[] delayed, double[] results)
     {
-        if (kernel is not null || calls++ >= patience)
+        if (kernel is not null || calls++ >= wait)
         {
             (kernel ??= list.Kernel)(time, states, delayed, registers, results);
             return;

@@ -11,6 +11,10 @@ internal sealed class Balance
 {
     private const double Difference = 1e-7;
 
+
+    /// <summary>Multiplying out a force of infection over many groups would make the equations quadratic in their number.</summary>
+    private const int LongestBracket = 16;
+
     private readonly int[] equationOfTerm;
     private readonly Tape tape;
     private readonly double[] inputs, terms;
@@ -21,7 +25,7 @@ internal sealed class Balance
     {
         Dynamics dynamics = face.Dynamics;
         (Positive, states) = (face.Positive, dynamics.Count);
-        RateTerm[][] all = [.. face.Equations.Take(states).Select(equation => RateTerms.Of(dynamics, equation, keepRemainders: false)).Where(row => row.Length > 0)];
+        RateTerm[][] all = [.. face.Equations.Take(states).Select(equation => RateTerms.Of(dynamics, equation, keepRemainders: false, LongestBracket)).Where(row => row.Length > 0)];
         Count = all.Length;
         equationOfTerm = [.. all.SelectMany((row, i) => row.Select(_ => i))];
         tape = new([.. dynamics.Names, parameter ?? "#none"], all.SelectMany(row => row.Select(term => term.Whole)));

@@ -8,7 +8,7 @@ namespace Endemic.Equilibria;
 internal sealed class NewtonSearch(Balance balance)
 {
     private const double TrustedError = 1e-10;
-    private const int MostIterations = 60;
+    private const int MostIterations = 60, MostForManyStarts = 150;
 
     /// <param name="sizes">A typical size for each state.</param>
     public static EquilibriumSet Solve(RestSystem face, double[] sizes)
@@ -18,11 +18,12 @@ internal sealed class NewtonSearch(Balance balance)
         EquilibriumSet set = new([], []);
         List<double[]> roots = [];
         Random random = new(count);
-        for (int start = 0; start < Math.Clamp(8000 / (count * count + 1), 6, 120) && set.Continua.Count == 0; start++)
+        int starts = count > MostForManyStarts ? 1 : Math.Clamp(8000 / (count * count + 1), 6, 120);
+        for (int start = 0; start <= starts && set.Continua.Count == 0; start++)
         {
             // The first starts are near the typical sizes; later ones range ever more widely.
             double spread = 2 + start % 6 * 3;
-            double[] guess = Array.ConvertAll(face.Positive, i => Math.Log(sizes[i]) + spread * (0.25 - random.NextDouble()));
+            double[] guess = start == starts ? search.Relax(Array.ConvertAll(face.Positive, i => Math.Log(sizes[i]))) : Array.ConvertAll(face.Positive, i => Math.Log(sizes[i]) + spread * (0.25 - random.NextDouble()));
             if (search.Converge(guess) is not { } root || roots.Exists(other => Distance(root, other) < 1e-6))
             {
                 continue;
@@ -48,6 +49,32 @@ internal sealed class NewtonSearch(Balance balance)
         new(Array.ConvertAll(balance.State(logarithms), value => Real.Near(value, TrustedError)), IsExact: false);
 
     private double[] Residual(double[] logarithms) => balance.Residual(logarithms);
+
+    // Each state moves the way that its rate points, as in a simulation whose fast and slow parts are made alike. In many dimensions this
+    // reaches a stable equilibrium where a random start does not.
+    private double[] Relax(double[] point)
+    {
+        if (balance.Count != point.Length)
+        {
+            return point;
+        }
+
+        // A conservation law, unlike a rate, rises with its state.
+        double[] residual = Residual(point);
+        double[] pace = [.. Balance.Columns(Residual, point, residual).Select((column, k) => column[k] > 1e-4 ? -0.3 : 0.3)];
+        for (int round = 0; round < 30 * point.Length && Norm(residual) > 1e-3; round++)
+        {
+            Work.Spend(0);
+            for (int k = 0; k < point.Length; k++)
+            {
+                point[k] += pace[k] * Math.Clamp(residual[k], -2, 2);
+            }
+
+            residual = Residual(point);
+        }
+
+        return point;
+    }
 
     private double[]? Converge(double[] point)
     {
@@ -89,17 +116,29 @@ internal sealed class NewtonSearch(Balance balance)
     {
         int n = point.Length;
         double[][] columns = Balance.Columns(Residual, point, residual);
+        double[][] rows = new double[residual.Length][];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            rows[i] = new double[n];
+            for (int j = 0; j < n; j++)
+            {
+                rows[i][j] = columns[j][i];
+            }
+        }
+
+        // Most entries are 0 in a large model, so each row of JᵀJ is summed from the few rows of J that bear on it.
         double[,] normal = new double[n, n];
-        double[] right = new double[n];
+        double[] right = new double[n], sum = new double[n];
         for (int j = 0; j < n; j++)
         {
-            right[j] = Dot(columns[j], residual);
-            for (int k = 0; k <= j; k++)
+            Array.Clear(sum);
+            for (int i = 0; i < rows.Length; i++)
             {
-                normal[j, k] = normal[k, j] = Dot(columns[j], columns[k]);
+                AddTo(sum, columns[j][i], rows[i]);
             }
 
-            normal[j, j] = normal[j, j] * (1 + 1e-12) + 1e-20;
+            (right[j], sum[j]) = (Dot(columns[j], residual), sum[j] * (1 + 1e-12) + 1e-20);
+            Buffer.BlockCopy(sum, 0, normal, j * n * sizeof(double), n * sizeof(double));
         }
 
         return LinearSystem.Solve(normal, right);

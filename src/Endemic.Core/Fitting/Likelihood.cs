@@ -1,4 +1,5 @@
 using MathNet.Numerics;
+using MathNet.Numerics.RootFinding;
 
 namespace Endemic.Fitting;
 
@@ -7,7 +8,7 @@ namespace Endemic.Fitting;
 /// <param name="Spread">The variance of least squares, or the size k of the negative binomial, at its best for these predictions.</param>
 internal sealed record Likelihood(Loss Loss, double Cost, double Spread)
 {
-    private const double LeastMean = 1e-12;
+    private const double LeastMean = 1e-12, LeastSize = 0.002, LargestSize = 4e5;
 
     public static Likelihood Of(Loss loss, double[] observed, double[] predicted)
     {
@@ -19,22 +20,36 @@ internal sealed record Likelihood(Loss Loss, double Cost, double Spread)
             return new(loss, n / 2.0 * (1 + Math.Log(2 * Math.PI * variance)), variance);
         }
 
-        double constant = observed.Sum(count => SpecialFunctions.GammaLn(count + 1));
-        double Cost(double size)
+        // Counts repeat, so the functions of a count alone are taken once for each.
+        Dictionary<double, int> tally = observed.CountBy(count => count).ToDictionary();
+        double OverCounts(Func<double, double> term) => tally.Sum(pair => pair.Value * term(pair.Key));
+        double OverRows(Func<double, double, double> term)
         {
-            double sum = constant + (loss == Loss.Poisson ? 0 : n * SpecialFunctions.GammaLn(size));
+            double sum = 0;
             for (int i = 0; i < n; i++)
             {
-                (double y, double mean) = (observed[i], Math.Max(predicted[i], LeastMean));
-                sum += loss == Loss.Poisson ? mean - y * Math.Log(mean) : size * Math.Log(1 + mean / size) + y * Math.Log(1 + size / mean) - SpecialFunctions.GammaLn(y + size);
+                sum += term(observed[i], Math.Max(predicted[i], LeastMean));
             }
 
             return sum;
         }
 
-        // The cost has one minimum in log k, so its slope changes sign once.
-        double best = loss == Loss.Poisson ? 0 : Math.Exp(Numerics.Bisection.Edge(x => Cost(Math.Exp(x + 1e-3)) < Cost(Math.Exp(x - 1e-3)), -6, 13, halvings: 24));
-        return new(loss, Cost(best), best);
+        double constant = OverCounts(y => SpecialFunctions.GammaLn(y + 1));
+        if (loss == Loss.Poisson)
+        {
+            return new(loss, constant + OverRows((y, mean) => mean - y * Math.Log(mean)), 0);
+        }
+
+        // The cost has one minimum in log k, so its slope changes sign at most once.
+        double Slope(double k) => OverRows((y, mean) => Math.Log(1 + mean / k) + (y - mean) / (k + mean))
+            + OverCounts(y => SpecialFunctions.DiGamma(k) - SpecialFunctions.DiGamma(y + k));
+        double size = Slope(LargestSize) <= 0 ? LargestSize
+            : Brent.TryFindRoot(x => Math.Exp(x) * Slope(Math.Exp(x)), Math.Log(LeastSize), Math.Log(LargestSize), 1e-6, 100, out double root)
+                ? Math.Exp(root)
+                : LeastSize;
+        double cost = OverRows((y, mean) => size * Math.Log(1 + mean / size) + y * Math.Log(1 + size / mean))
+            + OverCounts(y => SpecialFunctions.GammaLn(size) - SpecialFunctions.GammaLn(y + size));
+        return new(loss, constant + cost, size);
     }
 
     public double Variance(double mean) => Math.Max(mean, LeastMean) is var positive && Loss == Loss.LeastSquares ? Spread

@@ -44,13 +44,13 @@ internal sealed class Predictor
         before = new int[order.Length];
         for (int k = 0; k < order.Length; k++)
         {
-            before[order[k]] = k == 0 ? order.Length : order[k - 1];
+            before[order[k]] = k == 0 ? -1 : order[k - 1];
         }
 
         double earlier = Math.Max(Rationals.ToDouble(Model.Time.Start), 2 * problem.Times[order[0]] - problem.Times[order[Math.Min(1, order.Length - 1)]]);
         options = tolerances with
         {
-            Times = [.. problem.Times, earlier],
+            Times = (double[])[earlier, .. problem.Times],
             RelativeTolerance = tolerances.RelativeTolerance ?? (UsesSensitivities ? 1e-9 : 1e-11),
             AbsoluteTolerance = tolerances.AbsoluteTolerance ?? 1e-13 * initials.Select(Math.Abs).Append(1e-6).Max(),
             MostSteps = 50_000,
@@ -103,7 +103,7 @@ internal sealed class Predictor
             {
                 if (double.IsFinite(problem.Series[s].Values[row]))
                 {
-                    values[next++] = column[row] - (problem.Series[s].IsIncrease ? column[before[row]] : 0);
+                    values[next++] = column[row + 1] - (problem.Series[s].IsIncrease ? column[before[row] + 1] : 0);
                 }
             }
         }

@@ -1,3 +1,6 @@
+using Endemic.Algebra;
+using Endemic.Models;
+
 namespace Endemic.Language;
 
 /// <summary>Bounds far above real use, which keep any file from exhausting the stack, the memory or the user's patience.</summary>
@@ -14,8 +17,25 @@ internal static class Limits
     public const int ScenarioTokens = 5_000_000;
 
     /// <summary>Of an expression with its definitions written out, and its powers written as products.</summary>
-    public const int ExpandedSize = 1_000_000;
+    public const int ExpandedSize = 200_000;
     public const int ExpandedDepth = 600;
 
+    public const int ExpandedBits = 1 << 18;
+    public const int States = 5000;
+    public const int Events = 5000;
+    public const int Delays = 500;
     public const int Diagnostics = 100;
+
+    /// <summary>Whether folding numbers has made one that is too long, in the expression itself or among its operands.</summary>
+    public static bool HasLongNumber(Expr expr) => (expr is Number ? [expr] : expr.Operands).Any(part =>
+        part is Number { Value: var value } && Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength()) > NumberBits);
+
+    /// <summary>Null unless the model has too many of something.</summary>
+    public static Problem? Excess(Model model) =>
+        model.States.Count > States ? Problems.TooLarge("the states", "banyaknya kompartemen", States)
+        : model.Events.Count > Events ? Problems.TooLarge("the events", "banyaknya kejadian", Events)
+        : Traversal.Parts(model.States.Select(state => state.Rate).Concat(model.Definitions.Select(definition => definition.Body)))
+            .OfType<Delayed>().Select(delayed => delayed.Lag).Distinct().Count() > Delays
+            ? Problems.TooLarge("the different delays", "banyaknya waktu tunda yang berbeda", Delays)
+            : null;
 }

@@ -1,3 +1,4 @@
+using Endemic.Algebra;
 using Endemic.Models;
 
 namespace Endemic.Language;
@@ -7,13 +8,18 @@ namespace Endemic.Language;
 /// <param name="Infected">Null keeps the file's choice.</param>
 internal sealed record Selection(Model Written, string? Scenario, string[] Settings, string[]? Infected = null, Action<Diagnostic>? Warn = null)
 {
+    /// <summary>
+    /// Whether the settings count as edits of the chosen scenario's lines, or of the base's. Otherwise they override every scenario.
+    /// </summary>
+    public bool AreEdits { get; init; }
+
     public Model Model => field ??= Adjusted(Scenario);
 
     /// <summary>The file and the changes but for the scenario, as a shell command would give them.</summary>
     public string Arguments => string.Join(' ', ((string[])
     [
         Written.Origin,
-        .. Settings.SelectMany(setting => new[] { "--set", setting }),
+        .. (AreEdits && Scenario is not null ? [] : Settings).SelectMany(setting => new[] { "--set", setting }),
         .. Infected is null ? [] : new[] { "--infected", string.Join(',', Infected) },
     ]).Select(Quoted));
 
@@ -28,9 +34,28 @@ internal sealed record Selection(Model Written, string? Scenario, string[] Setti
         ? word
         : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 
+    private static Model In(Model model, string? scenario) => scenario is null ? model : EpiReader.WithScenario(model, scenario);
+
+    // A rate that is made negative turns gains into losses, from which other infected states would be inferred.
+    private static Model KeepingInfected(Model before, Model after)
+    {
+        Dictionary<string, Expr> old = before.ParameterValues();
+        if (after.Infected is not null || before.States.Count > Dynamics.MostStates
+            || !after.Parameters.Any(parameter => parameter.Value.HasMinus && old.GetValueOrDefault(parameter.Name)?.HasMinus == false))
+        {
+            return after;
+        }
+
+        bool[] infected = Infection.Of(Dynamics.Of(before)).States;
+        return after with { Infected = [.. before.States.Where((_, i) => infected[i]).Select(state => state.Name)] };
+    }
+
     private Model Adjusted(string? scenario)
     {
-        Model model = EpiReader.ApplySettings(scenario is null ? Written : EpiReader.WithScenario(Written, scenario), Settings, Warn);
-        return Infected is null ? model : EpiReader.WithInfected(model, Infected);
+        Model before = In(Written, scenario);
+        Model model = AreEdits && scenario != Scenario
+            ? Scenario is null ? In(Model, scenario) : before
+            : EpiReader.ApplySettings(before, Settings, Warn);
+        return Infected is null ? KeepingInfected(before, model) : EpiReader.WithInfected(model, Infected);
     }
 }

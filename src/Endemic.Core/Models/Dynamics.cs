@@ -9,6 +9,9 @@ namespace Endemic.Models;
 /// </summary>
 internal sealed class Dynamics
 {
+    /// <summary>The analyses use dense matrices, whose eigenvalues take time in the cube of this.</summary>
+    public const int MostStates = 1000;
+
     private readonly Dictionary<string, int> indices = [];
     private readonly Dictionary<Expr, bool> varying = [];
     private readonly Func<Expr, Expr> expand;
@@ -58,15 +61,21 @@ internal sealed class Dynamics
     /// <summary>The terms of each rate as gains and losses: a factor such as 1 − I, which stands for those not infected, stays whole.</summary>
     public RateTerm[][] Processes => field ??= Array.ConvertAll(Rates, rate => RateTerms.Of(this, rate, keepRemainders: true));
 
+    /// <summary>The processes by their shape, in the order of the states.</summary>
+    public ILookup<RationalFunction, PlacedTerm> Shapes =>
+        field ??= Processes.SelectMany((terms, state) => terms.Select(term => new PlacedTerm(state, term))).ToLookup(found => found.Term.Shape);
+
     /// <summary>Of the rates at rest: with delays, the sum of the present and the delayed parts.</summary>
     public Expr[][] Jacobian => field ??= Slopes(AtRest, name => new Symbol(name));
 
     public Expr[] Lags => field ??= [.. Traversal.Parts(Rates).OfType<Delayed>().Select(delayed => delayed.Lag).Distinct()];
 
-    /// <exception cref="BadInputException">A constant in the equations has no value.</exception>
+    /// <exception cref="BadInputException">A constant in the equations has no value, or the model is too large.</exception>
     public static Dynamics Of(Model model)
     {
-        Dynamics dynamics = new(model, []);
+        Dynamics dynamics = model.States.Count <= MostStates ? new(model, []) : throw new BadInputException(new(
+            $"The model has {model.States.Count} states, and at most {MostStates} can be analysed. It can still be simulated.",
+            $"Model memiliki {model.States.Count} kompartemen, dan paling banyak {MostStates} yang dapat dianalisis. Model tetap dapat disimulasikan."));
         Array.ForEach(dynamics.Names, name => dynamics.RequireValues(dynamics.Rates[dynamics.IndexOf(name)], name));
         return dynamics;
     }

@@ -32,7 +32,11 @@ internal sealed record Infection(bool[] States, bool IsInferred)
 
     /// <summary>The states that lose a term of the same shape as this gain.</summary>
     public static int[] Losers(Dynamics dynamics, RateTerm gain) =>
-        dynamics.Indices(i => Array.Exists(dynamics.Processes[i], loss => !loss.IsGain && loss.Shape.Equals(gain.Shape)));
+        [.. dynamics.Shapes[gain.Shape].Where(found => !found.Term.IsGain).Select(found => found.State).Distinct()];
+
+    /// <summary>The losses of which a gain is all or a share.</summary>
+    public static IEnumerable<PlacedTerm> Sources(Dynamics dynamics, RateTerm gain) =>
+        dynamics.Shapes[gain.Shape].Where(found => !found.Term.IsGain && IsShareOf(gain, found.Term));
 
     /// <summary>Whether a gain is all or a share of a loss: the same shape, and a coefficient made from the loss's.</summary>
     public static bool IsShareOf(RateTerm gain, RateTerm loss) => gain.Shape.Equals(loss.Shape)
@@ -88,9 +92,9 @@ internal sealed record Infection(bool[] States, bool IsInferred)
         }
 
         int[] losers = Array.FindAll(Losers(dynamics, term), i => !siphon[i]);
-        RateTerm[] losses = [.. losers.SelectMany(i => dynamics.Processes[i]).Where(loss => !loss.IsGain && IsShareOf(term, loss))];
-        RationalFunction Gained() => RationalFunction.Sum(dynamics.Processes.SelectMany(terms => terms)
-            .Where(gain => gain.IsGain && gain.Shape.Equals(term.Shape)).Select(gain => gain.Weight));
+        RateTerm[] losses = [.. Sources(dynamics, term).Where(loss => !siphon[loss.State]).Select(loss => loss.Term)];
+        RationalFunction Gained() =>
+            RationalFunction.Sum(dynamics.Shapes[term.Shape].Where(found => found.Term.IsGain).Select(found => found.Term.Weight));
 
         // Whoever is infected arrives whole, whereas a predator gains only a share of its prey.
         return Array.Exists(losses, loss => term.Weight.Equals(-loss.Weight) || (Gained() + loss.Weight).IsZero) ? Likeness.AllOfAnOutsideLoss

@@ -13,12 +13,17 @@ internal sealed record RateTerm(Expr Coefficient, Expr Form, RationalFunction Sh
     public bool IsLinear => Form is Symbol or Delayed or Number;
 }
 
+/// <summary>A term, and the state in whose rate it stands.</summary>
+internal sealed record PlacedTerm(int State, RateTerm Term);
+
 internal static class RateTerms
 {
-    private const int MostTerms = 4000;
+    private const int MostTerms = 4000, MostFactorsMoved = 200_000;
 
-    public static RateTerm[] Of(Dynamics dynamics, Expr rate, bool keepRemainders)
+    /// <param name="longest">A bracket of more terms than this, all of them added, stays whole.</param>
+    public static RateTerm[] Of(Dynamics dynamics, Expr rate, bool keepRemainders, int longest = int.MaxValue)
     {
+        long moved = 0;
         List<RateTerm> terms = [];
         Distribute(rate);
 
@@ -31,8 +36,9 @@ internal static class RateTerms
         {
             Expr[] factors = [.. product.Factors()];
             bool alone = factors.Count(dynamics.HasState) == 1;
-            int at = terms.Count > MostTerms ? -1 : Array.FindIndex(factors, factor => dynamics.HasState(factor) && factor switch
+            int at = terms.Count > MostTerms || (moved += factors.Length) > MostFactorsMoved ? -1 : Array.FindIndex(factors, factor => dynamics.HasState(factor) && factor switch
             {
+                Sum when factor.Operands.Count > longest && factors.Length > 1 && !factor.Operands.Any(term => term.HasMinus) => false,
                 Sum => alone || !keepRemainders || !IsRemainder(dynamics, factor),
                 Call { Function: Function.If } choice => !dynamics.HasState(choice.Operands[0]),
                 _ => false,
@@ -50,6 +56,10 @@ internal static class RateTerms
             }
         }
     }
+
+    /// <summary>The sum of terms. Many go over their common denominators, so that a total in those is differentiated once.</summary>
+    public static Expr Total(Expr[] terms) => Expr.Add(terms.Length <= 16 ? terms : terms.Select(term => term.AsQuotient())
+        .GroupBy(term => term.Denominator, term => term.Numerator).Select(group => Expr.Add(group) / group.Key));
 
     private static IReadOnlyList<Expr> Addends(Expr factor) => factor is Call { Operands: [var condition, var then, var otherwise] }
         ? [Expr.Apply(Function.If, condition, 1, 0) * then, Expr.Apply(Function.If, condition, 0, 1) * otherwise]

@@ -24,7 +24,7 @@ internal static class Transfers
         {
             foreach (RateTerm gain in dynamics.Processes[to].Where(term => term.IsGain))
             {
-                int from = Infection.Losers(dynamics, gain).FirstOrDefault(loser => loser != to && Hosts.Moves(dynamics, loser, gain), -1);
+                int from = Hosts.Donors(dynamics, gain).FirstOrDefault(loser => loser != to, -1);
                 int maker = gain.Form.WithoutDelays() is Symbol source && dynamics.IndexOf(source.Name) is int index && index < count && index != to ? index : -1;
                 if (from >= 0)
                 {

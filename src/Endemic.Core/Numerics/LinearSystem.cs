@@ -5,19 +5,21 @@ internal sealed class LinearSystem
 {
     private const double Roundoff = 2.3e-16;
     private readonly int size;
-    private readonly double[,] factors;
+    private readonly double[][] factors;
     private readonly int[] rowOrder;
     private readonly double[] rowScales, columnScales;
 
     private LinearSystem(double[,] matrix)
     {
         size = matrix.GetLength(0);
-        factors = (double[,])matrix.Clone();
+        factors = new double[size][];
         rowOrder = new int[size];
         rowScales = new double[size];
         columnScales = new double[size];
         for (int i = 0; i < size; i++)
         {
+            factors[i] = new double[size];
+            Buffer.BlockCopy(matrix, i * size * sizeof(double), factors[i], 0, size * sizeof(double));
             rowOrder[i] = i;
             rowScales[i] = columnScales[i] = 1;
         }
@@ -45,7 +47,7 @@ internal sealed class LinearSystem
             x[i] = right[rowOrder[i]] * rowScales[rowOrder[i]];
             for (int j = 0; j < i; j++)
             {
-                x[i] -= factors[i, j] * x[j];
+                x[i] -= factors[i][j] * x[j];
             }
         }
 
@@ -53,10 +55,10 @@ internal sealed class LinearSystem
         {
             for (int j = i + 1; j < size; j++)
             {
-                x[i] -= factors[i, j] * x[j];
+                x[i] -= factors[i][j] * x[j];
             }
 
-            x[i] /= factors[i, i];
+            x[i] /= factors[i][i];
         }
 
         bool finite = true;
@@ -107,8 +109,8 @@ internal sealed class LinearSystem
                 double row = 0, column = 0;
                 for (int j = 0; j < size; j++)
                 {
-                    row = Math.Max(row, Math.Abs(factors[i, j]));
-                    column = Math.Max(column, Math.Abs(factors[j, i]));
+                    row = Math.Max(row, Math.Abs(factors[i][j]));
+                    column = Math.Max(column, Math.Abs(factors[j][i]));
                 }
 
                 if (row == 0 || column == 0)
@@ -122,8 +124,8 @@ internal sealed class LinearSystem
                 columnScales[i] *= columnScale;
                 for (int j = 0; j < size; j++)
                 {
-                    factors[i, j] *= rowScale;
-                    factors[j, i] *= columnScale;
+                    factors[i][j] *= rowScale;
+                    factors[j][i] *= columnScale;
                 }
             }
         }
@@ -134,14 +136,14 @@ internal sealed class LinearSystem
     /// <summary>Gaussian elimination in which an entry is no pivot if it is within the rounding of the terms that formed it.</summary>
     private bool Eliminate()
     {
-        double[,] terms = Matrices.Absolute(factors);
+        double[][] terms = Array.ConvertAll(factors, row => Array.ConvertAll(row, Math.Abs));
         for (int k = 0; k < size; k++)
         {
             int pivot = -1;
             for (int i = k; i < size; i++)
             {
-                double entry = Math.Abs(factors[i, k]);
-                if (entry > 2 * size * Roundoff * terms[i, k] && (pivot < 0 || entry > Math.Abs(factors[pivot, k])))
+                double entry = Math.Abs(factors[i][k]);
+                if (entry > 2 * size * Roundoff * terms[i][k] && (pivot < 0 || entry > Math.Abs(factors[pivot][k])))
                 {
                     pivot = i;
                 }
@@ -153,20 +155,13 @@ internal sealed class LinearSystem
             }
 
             (rowOrder[k], rowOrder[pivot]) = (rowOrder[pivot], rowOrder[k]);
-            for (int j = 0; j < size; j++)
-            {
-                (factors[k, j], factors[pivot, j]) = (factors[pivot, j], factors[k, j]);
-                (terms[k, j], terms[pivot, j]) = (terms[pivot, j], terms[k, j]);
-            }
-
+            (factors[k], factors[pivot], terms[k], terms[pivot]) = (factors[pivot], factors[k], terms[pivot], terms[k]);
+            Algebra.Work.Spend(0);
             for (int i = k + 1; i < size; i++)
             {
-                double multiplier = factors[i, k] /= factors[k, k];
-                for (int j = k + 1; j < size; j++)
-                {
-                    factors[i, j] -= multiplier * factors[k, j];
-                    terms[i, j] += Math.Abs(multiplier) * terms[k, j];
-                }
+                double multiplier = factors[i][k] /= factors[k][k];
+                Vectors.AddTo(factors[i].AsSpan(k + 1), -multiplier, factors[k].AsSpan(k + 1));
+                Vectors.AddTo(terms[i].AsSpan(k + 1), Math.Abs(multiplier), terms[k].AsSpan(k + 1));
             }
         }
 

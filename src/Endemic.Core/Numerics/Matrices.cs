@@ -48,7 +48,7 @@ internal static class Matrices
         {
             for (int k = 0; k < size; k++)
             {
-                for (int j = 0; j < size; j++)
+                for (int j = 0; j < size && left[i, k] != 0; j++)
                 {
                     product[i, j] += left[i, k] * right[k, j];
                 }

@@ -29,8 +29,7 @@ internal sealed record NewInfections(int[] States, Expr[] Rates, bool IsDeclared
         }
 
         // A virion that enters a cell is lost to an infected state, but the cell is lost to an uninfected one.
-        bool TakesTheUninfected(RateTerm gain) => dynamics.Indices(i => !infected[i])
-            .Any(i => Array.Exists(dynamics.Processes[i], loss => !loss.IsGain && Infection.IsShareOf(gain, loss)));
+        bool TakesTheUninfected(RateTerm gain) => Infection.Sources(dynamics, gain).Any(loss => !infected[loss.State]);
         NewInfections nonLinear = From(dynamics, infected, term => !term.IsLinear);
         return !nonLinear.Any && From(dynamics, infected, term => !term.IsLinear && TakesTheUninfected(term), mayAbsorb: true) is { Any: true } absorbing
             ? absorbing
@@ -47,11 +46,11 @@ internal sealed record NewInfections(int[] States, Expr[] Rates, bool IsDeclared
         // A written correction, as in beta*S*I - p*beta*S*I, belongs with its gain.
         Expr New(int state)
         {
-            RateTerm[] gains = [.. Gains(state).Where(gain => mayAbsorb
-                || !states.Any(other => other != state && Array.Exists(dynamics.Processes[other], loss => !loss.IsGain && Infection.IsShareOf(gain, loss))))];
+            RateTerm[] gains = [.. Gains(state).Where(gain =>
+                mayAbsorb || !Infection.Sources(dynamics, gain).Any(loss => loss.State != state && causing[loss.State]))];
             IEnumerable<RateTerm> corrections = dynamics.Processes[state].Where(loss => !loss.IsGain && Array.Exists(gains, gain =>
                 gain.Shape.Equals(loss.Shape) && gain.Coefficient.Names() is { Count: > 0 } names && names.TrueForAll(loss.Coefficient.Mentions)));
-            return Expr.Add(gains.Concat(corrections).Select(term => term.Whole.WithoutDelays()));
+            return RateTerms.Total([.. gains.Concat(corrections).Select(term => term.Whole.WithoutDelays())]);
         }
     }
 
@@ -60,10 +59,12 @@ internal sealed record NewInfections(int[] States, Expr[] Rates, bool IsDeclared
     {
         bool[] causing = dynamics.Mask(_ => false);
         bool[][] allBut = [.. Enumerable.Range(0, dynamics.Count).Select(state => dynamics.Mask(i => infected[i] && i != state))];
+        Dictionary<Expr, int[]> known = [];
+        int[] StatesIn(Expr factor) => known.GetValueOrDefault(factor) ?? (known[factor] = [.. factor.Names().Select(dynamics.IndexOf)]);
         Queue<Expr> waiting = new(transmissions);
         while (waiting.TryDequeue(out Expr? form))
         {
-            foreach (int state in form.Names().Select(dynamics.IndexOf))
+            foreach (int state in form.Factors().SelectMany(StatesIn))
             {
                 if (state >= 0 && infected[state] && !causing[state] && !dynamics.Vanishes(form, allBut[state]))
                 {

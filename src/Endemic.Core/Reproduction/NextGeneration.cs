@@ -70,6 +70,6 @@ internal sealed record NextGeneration(NewInfections Infections, Expr[][] F, Expr
             }
         }
 
-        return Expr.Add([.. unmatched, .. rest.Select(term => -term.Whole)]);
+        return RateTerms.Total([.. unmatched, .. rest.Select(term => -term.Whole)]);
     }
 }

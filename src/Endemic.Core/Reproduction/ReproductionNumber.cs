@@ -6,7 +6,7 @@ namespace Endemic.Reproduction;
 /// <summary>ρ(FV⁻¹) for given numbers. Only <see cref="Obstacle"/>, F and V mean anything unless it <see cref="Exists"/>.</summary>
 internal sealed class ReproductionNumber(Obstacle obstacle, Real[][] f, Real[][] v)
 {
-    private const int LargestExact = 10;
+    private const int LargestExact = 10, LargestEnclosed = 30;
 
     private double? value;
 
@@ -21,7 +21,13 @@ internal sealed class ReproductionNumber(Obstacle obstacle, Real[][] f, Real[][]
     /// <summary>FV⁻¹.</summary>
     public Real[][] Generations => field ??= Multiply(f, Matrix.Inverse(v.Length > LargestExact ? v.Map(entry => entry.Enclosed()) : v)!);
 
-    public double Value => value ??= Eigenvalues.Of(Generations.ToDoubles())[0].Real;
+    /// <summary>FV⁻¹ in floating point.</summary>
+    public double[,] Approximate => field ??=
+        v.Length > LargestEnclosed && LinearSystem.Solve(v.ToDoubles(), Matrices.Diagonal(v.Length, 1)) is { } inverse
+            ? Matrices.Product(f.ToDoubles(), inverse)
+            : Generations.ToDoubles();
+
+    public double Value => value ??= Eigenvalues.Of(Approximate)[0].Real;
 
     /// <summary>The largest root of the characteristic polynomial of FV⁻¹; for a large matrix, the floating-point value with its error.</summary>
     public Real Exact => field ??= (v.Length <= LargestExact ? Work.Within(500_000, () => RealRoots.Positive(Matrix.CharacteristicPolynomial(Generations))) : null) switch

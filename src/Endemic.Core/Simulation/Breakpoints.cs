@@ -26,7 +26,7 @@ internal sealed class Breakpoints
             passed = true;
 
             // Many delays have too many sums; the error control deals with the smoother ones.
-            if (generation < Returns && (generation < 2 || times.Count < Crowd))
+            if (generation < Returns && times.Count < (generation < 2 ? 20 * Crowd : Crowd))
             {
                 Spread(reached, lags, generation + 1);
             }
@@ -45,10 +45,12 @@ internal sealed class Breakpoints
                 continue;
             }
 
+            // The times descend.
             int at = 0;
-            while (at < times.Count && times[at] > time + slack)
+            for (int end = times.Count; at < end;)
             {
-                at++;
+                int middle = (at + end) / 2;
+                (at, end) = times[middle] > time + slack ? (middle + 1, end) : (at, middle);
             }
 
             if (at < times.Count && times[at] >= time - slack)

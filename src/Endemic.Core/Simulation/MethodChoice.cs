@@ -3,12 +3,12 @@ namespace Endemic.Simulation;
 /// <summary>Holds the stepper in use, and in an automatic run changes it when the model becomes stiff or stops being so.</summary>
 internal sealed class MethodChoice
 {
-    private const int StepsWorthSaving = 300, CheckEvery = 4;
+    private const int CheckEvery = 4;
     private readonly RunningModel dynamics;
     private readonly Tolerance tolerance;
     private readonly Stepper first;
     private readonly bool automatic;
-    private readonly double threshold;
+    private readonly double threshold, worthSaving;
     private RadauStepper? radau;
     private int evidence, patience = 5;
 
@@ -19,6 +19,10 @@ internal sealed class MethodChoice
         Stepper = first = method == Method.Radau
             ? new RadauStepper(dynamics, tolerance)
             : new ExplicitStepper(tableau, dynamics, tolerance);
+
+        // An implicit step factors dense matrices, so in a large model it must replace many more explicit ones to pay.
+        worthSaving = dynamics.Size < RadauStepper.LargeModel ? 300
+            : Math.Clamp(20 * Math.Pow(dynamics.Size, 3) / (1 + dynamics.Model.Rates.Instructions.Length), 300, 1_000_000);
 
         // The explicit pair is stable up to hλ = 3.3. At a tight tolerance a fast, spent mode holds it back well before that.
         threshold = Math.Min(2.5, 30 * Math.Pow(tolerance.Relative, 0.2));
@@ -40,7 +44,7 @@ internal sealed class MethodChoice
         bool heldBack = dynamics.StepExceedsLag && dynamics.Work.Steps > 100 * patience;
         bool misplaced = IsImplicit
             ? Stepper.Stiffness() < threshold
-            : remaining > StepsWorthSaving * dynamics.Step.Length && (heldBack || Stepper.Stiffness() > threshold);
+            : remaining > worthSaving * dynamics.Step.Length && (heldBack || Stepper.Stiffness() > threshold);
         evidence = misplaced ? evidence + 1 : Math.Max(0, evidence - 1);
         if (evidence >= (IsImplicit ? 10 : patience))
         {

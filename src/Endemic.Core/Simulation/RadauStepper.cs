@@ -8,6 +8,7 @@ namespace Endemic.Simulation;
 /// </summary>
 internal sealed class RadauStepper(RunningModel dynamics, Tolerance tolerance) : Stepper(dynamics.Size)
 {
+    public const int LargeModel = 30;
     private const int MostIterations = 8;
 
     // The transform takes the inverse of the method's matrix to the blocks γ and α + iβ.
@@ -43,6 +44,8 @@ internal sealed class RadauStepper(RunningModel dynamics, Tolerance tolerance) :
     private readonly ShiftedSystem real = new(dynamics.Size, isComplex: false), complex = new(dynamics.Size, isComplex: true);
     private readonly Segment previous = new(dynamics.Size);
     private bool hasPrevious;
+    private double factoredLength;
+    private double? fastestRate;
 
     public override int ErrorOrder => 4;
 
@@ -52,49 +55,15 @@ internal sealed class RadauStepper(RunningModel dynamics, Tolerance tolerance) :
         previous.CopyFrom(dynamics.Step);
     }
 
-    /// <summary>By the power method on the magnitudes of the Jacobian's entries.</summary>
-    public override double Stiffness()
-    {
-        const int Powers = 8;
-        double logarithm = 0;
-        Array.Fill(point, 1);
-        for (int power = 0; power < 2 * Powers; power++)
-        {
-            double largest = double.Epsilon;
-            for (int i = 0; i < size; i++)
-            {
-                errors[i] = 0;
-                for (int j = 0; j < size; j++)
-                {
-                    errors[i] += Math.Abs(jacobian[i * size + j]) * point[j];
-                }
-
-                largest = Math.Max(largest, errors[i]);
-            }
-
-            logarithm += power < Powers ? 0 : Math.Log(largest);
-            for (int i = 0; i < size; i++)
-            {
-                point[i] = errors[i] / largest;
-            }
-        }
-
-        return dynamics.Step.Length * Math.Exp(logarithm / Powers);
-    }
+    public override double Stiffness() => dynamics.Step.Length * (fastestRate ??= FastestRate());
 
     public override double Try(double[] states, double[] rates)
     {
         Segment step = dynamics.Step;
-        for (int i = 0; i < size; i++)
-        {
-            for (int stage = 0; stage < 3; stage++)
-            {
-                double time = step.Start + Nodes[stage] * step.Length;
-                increments[stage][i] = hasPrevious && states[i] != 0 ? previous.At(time, i) - states[i] : 0;
-            }
-        }
 
-        if (!Factor(states, rates) || !Converge(states))
+        // Factoring dwarfs all else in a large model, and Newton's method converges with a matrix that is only about right.
+        bool mayReuse = size >= LargeModel && hasPrevious && step.Length / factoredLength is > 0.8 and < 1.25;
+        if (!(mayReuse && Converge(states, excuse: 0)) && !(Factor(states, rates) && Converge(states, excuse: 0.3)))
         {
             hasPrevious = false;
             return double.PositiveInfinity;
@@ -126,10 +95,11 @@ internal sealed class RadauStepper(RunningModel dynamics, Tolerance tolerance) :
 
     private bool Factor(double[] states, double[] rates)
     {
-        double h = dynamics.Step.Length;
+        double h = factoredLength = dynamics.Step.Length;
         double[] entries = dynamics.Jacobian(dynamics.Step.Start, states);
         JacobianPlace[] places = dynamics.Model.Jacobian.Places;
         Array.Clear(jacobian);
+        fastestRate = null;
         for (int k = 0; k < places.Length; k++)
         {
             // A delay much shorter than the step acts like none. An infinite slope, as of sqrt(S) at 0, is of no use to Newton.
@@ -148,8 +118,19 @@ internal sealed class RadauStepper(RunningModel dynamics, Tolerance tolerance) :
 
     private double Memory(int state) => 1 / (1 / dynamics.Step.Length + Math.Abs(jacobian[state * size + state]));
 
-    private bool Converge(double[] states)
+    /// <param name="excuse">A last change below this passes although the iteration has stalled.</param>
+    private bool Converge(double[] states, double excuse)
     {
+        Segment step = dynamics.Step;
+        for (int i = 0; i < size; i++)
+        {
+            for (int stage = 0; stage < 3; stage++)
+            {
+                double time = step.Start + Nodes[stage] * step.Length;
+                increments[stage][i] = hasPrevious && states[i] != 0 ? previous.At(time, i) - states[i] : 0;
+            }
+        }
+
         double target = Math.Max(2e-15 / tolerance.Relative, 0.003), earlier = 0;
         Interpolate(states);
         for (int iteration = 0; iteration < MostIterations; iteration++)
@@ -163,13 +144,13 @@ internal sealed class RadauStepper(RunningModel dynamics, Tolerance tolerance) :
             // A state that starts at 0 is reached only by a later iteration, so the first ratios say little.
             if (!double.IsFinite(change) || (iteration > 2 && ratio >= 1))
             {
-                return change < 0.3;
+                return change < excuse;
             }
 
             earlier = change;
         }
 
-        return earlier < 0.3;
+        return earlier < excuse;
     }
 
     /// <summary>One simplified Newton iteration; gives the size of its change.</summary>
@@ -233,5 +214,35 @@ internal sealed class RadauStepper(RunningModel dynamics, Tolerance tolerance) :
 
         real.Solve(errors);
         return tolerance.Measure(errors, allowed);
+    }
+
+    /// <summary>By the power method on the magnitudes of the Jacobian's entries.</summary>
+    private double FastestRate()
+    {
+        const int Powers = 8;
+        double logarithm = 0;
+        Array.Fill(point, 1);
+        for (int power = 0; power < 2 * Powers; power++)
+        {
+            double largest = double.Epsilon;
+            for (int i = 0; i < size; i++)
+            {
+                errors[i] = 0;
+                for (int j = 0; j < size; j++)
+                {
+                    errors[i] += Math.Abs(jacobian[i * size + j]) * point[j];
+                }
+
+                largest = Math.Max(largest, errors[i]);
+            }
+
+            logarithm += power < Powers ? 0 : Math.Log(largest);
+            for (int i = 0; i < size; i++)
+            {
+                point[i] = errors[i] / largest;
+            }
+        }
+
+        return Math.Exp(logarithm / Powers);
     }
 }

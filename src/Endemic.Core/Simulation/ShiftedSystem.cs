@@ -49,20 +49,12 @@ internal sealed class ShiftedSystem(int size, bool isComplex)
         Permute(x);
         for (int i = 0; i < size; i++)
         {
-            for (int j = 0; j < i; j++)
-            {
-                x[i] -= re[i * size + j] * x[j];
-            }
+            x[i] -= Dot(re, i, x, 0, i);
         }
 
         for (int i = size - 1; i >= 0; i--)
         {
-            for (int j = i + 1; j < size; j++)
-            {
-                x[i] -= re[i * size + j] * x[j];
-            }
-
-            x[i] *= re[i * size + i];
+            x[i] = (x[i] - Dot(re, i, x, i + 1, size)) * re[i * size + i];
         }
     }
 
@@ -84,13 +76,13 @@ internal sealed class ShiftedSystem(int size, bool isComplex)
 
         void Subtract(int row, int from, int to)
         {
-            for (int j = from, at = row * size + from; j < to; j++, at++)
-            {
-                x[row] -= re[at] * x[j] - im[at] * y[j];
-                y[row] -= re[at] * y[j] + im[at] * x[j];
-            }
+            x[row] -= Dot(re, row, x, from, to) - Dot(im, row, y, from, to);
+            y[row] -= Dot(re, row, y, from, to) + Dot(im, row, x, from, to);
         }
     }
+
+    private double Dot(double[] matrix, int row, double[] vector, int from, int to) =>
+        Numerics.Vectors.Dot(matrix.AsSpan(row * size + from, to - from), vector.AsSpan(from));
 
     /// <summary>Brings the best row up and leaves the reciprocal of its pivot on the diagonal.</summary>
     private bool Pivot(int k)
@@ -139,22 +131,19 @@ internal sealed class ShiftedSystem(int size, bool isComplex)
         int top = k * size;
         if (!isComplex)
         {
-            double multiplier = re[row + k] *= re[top + k];
-            for (int j = k + 1; j < size && multiplier != 0; j++)
-            {
-                re[row + j] -= multiplier * re[top + j];
-            }
-
+            Subtract(re, re, re[row + k] *= re[top + k]);
             return;
         }
 
         double a = re[row + k] * re[top + k] - im[row + k] * im[top + k], b = re[row + k] * im[top + k] + im[row + k] * re[top + k];
         (re[row + k], im[row + k]) = (a, b);
-        for (int j = k + 1; j < size && (a != 0 || b != 0); j++)
-        {
-            re[row + j] -= a * re[top + j] - b * im[top + j];
-            im[row + j] -= a * im[top + j] + b * re[top + j];
-        }
+        Subtract(re, re, a);
+        Subtract(re, im, -b);
+        Subtract(im, im, a);
+        Subtract(im, re, b);
+
+        void Subtract(double[] target, double[] source, double multiplier) =>
+            Numerics.Vectors.AddTo(target.AsSpan(row + k + 1, size - k - 1), -multiplier, source.AsSpan(top + k + 1));
     }
 
     private void Permute(double[] x)

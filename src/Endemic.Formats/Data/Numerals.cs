@@ -20,8 +20,9 @@ internal static partial class Numerals
     public static char? Mark(string[] cells, char? separator)
     {
         string[] marked = Array.FindAll(cells, cell => cell.AsSpan().ContainsAny(',', '.'));
-        int points = marked.Count(cell => Read(cell, '.') is not null && Read(cell, ',') is null), commas = marked.Count(cell => Read(cell, ',') is not null && Read(cell, '.') is null);
-        return points != commas ? points > commas ? '.' : ','
+        // Each cell that reads under only one of the marks is a vote for that one.
+        int lead = marked.Sum(cell => (Read(cell, '.') is null ? 0 : 1) - (Read(cell, ',') is null ? 0 : 1));
+        return lead != 0 ? lead > 0 ? '.' : ','
             : separator == ';' && !marked.Any(cell => cell.Contains('.')) ? ','
             : separator is ',' or null && !marked.Any(cell => cell.Contains(',')) ? '.'
             : null;

@@ -61,7 +61,8 @@ internal sealed class MathReader(SbmlDocument document, IMathScope scope)
             "apply" when children.Length > 0 => Apply(children[0], children[1..], Part),
             _ => throw document.Unsupported(element, Meaning(element)),
         };
-        return ++elements <= MostElements && result.Size <= Language.Limits.ExpandedSize && result.Depth <= Language.Limits.ExpandedDepth ? result
+        return ++elements <= MostElements && result.Size <= Language.Limits.ExpandedSize && result.Depth <= Language.Limits.ExpandedDepth
+            && !Language.Limits.HasLongNumber(result) ? result
             : throw document.Invalid(element, new("The mathematics is too large when its functions are written out.", "Rumus terlalu besar jika fungsinya dijabarkan."));
     }
 

@@ -19,7 +19,9 @@ internal sealed class Quantities : IMathScope
     private readonly Dictionary<string, Expr> known = [];
     private readonly HashSet<string> open = [], taken = [], assigned;
     private readonly ILookup<string?, XElement> rules, starts, references;
-    private readonly bool hasDelay, hasRateOf;
+    private readonly Dictionary<string, string> ids = [];
+    private readonly Dictionary<string, Expr> bodies = [];
+    private readonly bool hasDelay, hasRateOf, startsVary;
 
     public Quantities(SbmlDocument document)
     {
@@ -31,7 +33,7 @@ internal sealed class Quantities : IMathScope
         {
             string id = document.Required(element, "id");
             elements[id] = !elements.ContainsKey(id) ? element : throw document.Invalid(element, new($"The id '{id}' is used twice.", $"Id '{id}' dipakai dua kali."));
-            names[id] = NewName(id);
+            ids[names[id] = NewName(id)] = id;
         }
 
         rules = model.Items("listOfRules").Where(rule => rule.Math() is not null).ToLookup(rule => (string?)Known(document.Required(rule, "variable"), rule));
@@ -40,6 +42,7 @@ internal sealed class Quantities : IMathScope
         assigned = [.. model.Items("listOfEvents").SelectMany(happening => happening.Items("listOfEventAssignments")).Select(change => Known(document.Required(change, "variable"), change))];
         bool Uses(string symbol) => model.Descendants().Any(part => part.Text("definitionURL")?.EndsWith(symbol, StringComparison.Ordinal) == true);
         (hasDelay, hasRateOf) = (Uses("/delay"), Uses("/rateOf"));
+        startsVary = starts.SelectMany(group => group).Descendants().Any(part => part.Name.LocalName == "csymbol");
     }
 
     public MathReader Math { get; }
@@ -86,13 +89,13 @@ internal sealed class Quantities : IMathScope
 
     public Expr RateOf(Expr value, XElement place) => value.Parts().Exists(part => part is Delayed) ? throw document.Unsupported(place, "rateOf of a delay")
         : Expr.Add(value.Names().Select(name => value.Differentiate(name) * (name == Symbol.Time.Name ? 1
-            : Definitions.Find(definition => definition.Name == name) is { } defined ? RateOf(defined.Body, place)
+            : bodies.GetValueOrDefault(name) is { } body ? RateOf(body, place)
             : IdOf(name) is string id && IsState(id) ? Rate(id)
             : 0)));
 
     public Expr Delay(Expr value, Expr lag, XElement place)
     {
-        if (!AtStart(lag).Equals(WrittenOut(lag)) || starts.SelectMany(group => group).Any(start => start.Descendants().Any(part => part.Name.LocalName == "csymbol")))
+        if (!AtStart(lag).Equals(WrittenOut(lag)) || startsVary)
         {
             throw document.Unsupported(place, "delay that varies, or whose history does");
         }
@@ -111,17 +114,17 @@ internal sealed class Quantities : IMathScope
     {
         Delayed delayed => AtStart(WrittenOut(delayed.Target).Substitute(Symbol.Time.Name, Symbol.Time - delayed.Lag)),
         Symbol symbol when symbol.Equals(Symbol.Time) => 0,
-        Symbol symbol => Definitions.Find(definition => definition.Name == symbol.Name) is { } defined ? Once("at start", symbol.Name, () => AtStart(defined.Body))
+        Symbol symbol => bodies.GetValueOrDefault(symbol.Name) is { } body ? Once("at start", symbol.Name, () => AtStart(body))
             : IdOf(symbol.Name) is string id && (assigned.Contains(id) || IsState(id)) ? Start(id)
             : null,
         _ => null,
     });
 
-    public Expr WrittenOut(Expr value) => value.Replace(part => part is Symbol symbol && Definitions.Find(definition => definition.Name == symbol.Name) is { } defined
-        ? Once("written", symbol.Name, () => WrittenOut(defined.Body))
+    public Expr WrittenOut(Expr value) => value.Replace(part => part is Symbol symbol && bodies.GetValueOrDefault(symbol.Name) is { } body
+        ? Once("written", symbol.Name, () => WrittenOut(body))
         : null);
 
-    private string? IdOf(string name) => names.GetValueOrDefault(name) == name ? name : names.FirstOrDefault(pair => pair.Value == name).Key;
+    private string? IdOf(string name) => ids.GetValueOrDefault(name);
 
     private bool IsSpecies(string id) => elements[id].Name.LocalName == "species";
 
@@ -154,7 +157,7 @@ internal sealed class Quantities : IMathScope
         }
         else
         {
-            Definitions.Add(new(name, value, description));
+            Definitions.Add(new(name, bodies[name] = value, description));
         }
 
         return new(name);
@@ -168,7 +171,7 @@ internal sealed class Quantities : IMathScope
         {
             value = open.Count < MostChain && open.Add(key) ? compute() : throw document.Invalid(place, new(
                 $"'{id}' depends on itself, or on too long a chain of others.", $"'{id}' bergantung pada dirinya sendiri, atau pada rantai yang terlalu panjang."));
-            known[key] = value.Size <= Limits.ExpandedSize && value.Depth <= Limits.ExpandedDepth ? value
+            known[key] = value.Size <= Limits.ExpandedSize && value.Depth <= Limits.ExpandedDepth && !Limits.HasLongNumber(value) ? value
                 : throw document.Invalid(place, new($"'{id}' is too large when it is written out.", $"'{id}' terlalu besar jika dijabarkan."));
             open.Remove(key);
         }

@@ -44,6 +44,15 @@ internal static class SbmlReader
             Events = [.. events.Select(happening => WithoutIdleFlags(happening, events, quantities))],
             Aliases = aliases,
         };
+        List<Problem> problems = Limits.Excess(model) is { } excess ? [excess] : [];
+        new ModelCheck(model, (problem, _, _) => problems.Add(problem)).Run();
+
+        // The other rules of a model file are not SBML's.
+        if (problems.Find(problem => problem.Code == Problems.PastALimit) is { } large)
+        {
+            throw document.Invalid(document.Model, large.Message);
+        }
+
         return ours is null ? model : Annotated(model, ours, document);
     }
 

@@ -97,13 +97,16 @@ internal sealed class CourseFigures(IReadOnlyList<Run> runs, Locale locale)
     {
         List<Curve> curves = [];
         bool isMarked = false;
+
+        // Where outputs and runs share a panel, colour tells the output and dashes the run.
+        bool isByOutput = outputs.Count <= Figure.ColourCount && (runs.Count == 1 || (group.Length > 1 && runs.Count <= (int)Stroke.Dotted));
         foreach ((Run run, int output) in runs.SelectMany(_ => group, (run, output) => (run, output)))
         {
             double[] times = [.. run.Course.Times];
-            int colour = runs.Count == 1 && outputs.Count <= Figure.ColourCount ? output : curves.Count(curve => curve.Stroke != Stroke.Dotted);
+            int colour = isByOutput ? output : curves.Count(curve => curve.Stroke != Stroke.Dotted);
             string? label = Label(run) is string own ? group.Length > 1 ? $"{Name(output)}, {own}" : own
                 : IsWide && group.Length == 1 ? null : Name(output);
-            curves.Add(new(label, times, run.Course.Columns[output], colour, Dashes(colour)));
+            curves.Add(new(label, times, run.Course.Columns[output], colour, isByOutput ? (Stroke)runs.ToList().IndexOf(run) : Dashes(colour)));
 
             // A level far off the run would flatten it.
             if (MarksEquilibria && run.Destination?.Values[output] is double level && level <= 3 * run.Course.Columns[output].Max())

@@ -24,6 +24,8 @@ internal enum Stroke
 {
     Solid,
     Dashed,
+    DashDot,
+    LongDash,
     Dotted,
     Dots,
     Rings,

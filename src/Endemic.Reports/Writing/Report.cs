@@ -40,7 +40,7 @@ internal sealed class Report
             parts.Reproduction(),
             parts.Illustrated(stability),
             parts.Delays(),
-            new(w.Say($"Simulations", $"Simulasi numerik"), [RunText.Settling(w), .. Scenarios().Select(scenario => new ScenarioText(scenario, w, analysis.Cancellation).Section())]),
+            new(w.Say($"Simulations", $"Simulasi numerik"), [RunText.Settling(w), .. Scenarios().Select(scenario => new ScenarioText(scenario, analysis, w).Section())]),
             sensitivity,
             .. extras,
         ];

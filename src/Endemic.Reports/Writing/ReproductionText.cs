@@ -26,8 +26,8 @@ internal sealed class ReproductionText(Analysis analysis, Wording w)
         return new(
             side switch
             {
-                > 0 => w.Say($"{value}, above 1: a few cases spread.", $"{value}, lebih dari 1: sedikit kasus akan menyebar."),
-                < 0 => w.Say($"{value}, below 1: a few cases die out.", $"{value}, kurang dari 1: sedikit kasus akan hilang."),
+                > 0 => w.Say($"{value}, above 1: the disease can invade.", $"{value}, lebih dari 1: penyakit dapat menyebar."),
+                < 0 => w.Say($"{value}, below 1: a small outbreak dies out.", $"{value}, kurang dari 1: wabah kecil akan hilang."),
                 0 => w.Say($"{value}: exactly at the threshold.", $"{value}: tepat pada ambang batas."),
                 _ => w.Say($"{value}, too close to 1 to tell on which side.", $"{value}, terlalu dekat dengan 1 untuk ditentukan letaknya."),
             },

@@ -8,11 +8,12 @@ using Endemic.Simulation;
 namespace Endemic.Reports.Writing;
 
 /// <summary>One scenario: what it changes, its R0 and stable equilibria, and its time course.</summary>
-internal sealed class ScenarioText(Model model, Wording w, CancellationToken cancellation)
+/// <param name="known">Is used again if it is of this same model.</param>
+internal sealed class ScenarioText(Model model, Analysis known, Wording w)
 {
     private const int MostStates = 24;
 
-    private readonly Scenario? scenario = model.Scenarios.FirstOrDefault(known => known.Name == model.ScenarioName);
+    private readonly Scenario? scenario = model.Scenarios.FirstOrDefault(each => each.Name == model.ScenarioName);
 
     public Section Section()
     {
@@ -22,7 +23,7 @@ internal sealed class ScenarioText(Model model, Wording w, CancellationToken can
         {
             blocks.Add(Setting());
             Output[] outputs = [.. model.States.Take(MostStates).Select(state => new Output(state.Name, new Symbol(state.Name)))];
-            Run run = new Run(model, new() { Outputs = outputs }, cancellation: cancellation).ForDrawing();
+            Run run = new Run(model, new() { Outputs = outputs }, cancellation: known.Cancellation).ForDrawing();
             Prose some = outputs.Length < model.States.Count ? w.Say($" of the first {MostStates} states", $" untuk {MostStates} kompartemen pertama") : Prose.Empty;
             blocks.Add(new Illustration(new CourseFigures([run], w.Locale).OverTime(), w.Say($"{title}: the time course{some}.", $"{title}: simulasi numerik{some}.")));
             blocks.AddRange([.. RunText.Summary([run], w), .. run.Course.Warnings.Select(warning => new Paragraph($"{warning}"))]);
@@ -37,10 +38,10 @@ internal sealed class ScenarioText(Model model, Wording w, CancellationToken can
 
     private Paragraph Setting()
     {
-        Analysis analysis = new(model, cancellation: cancellation);
+        Analysis analysis = ReferenceEquals(model, known.Model) ? known : new(model, cancellation: known.Cancellation);
         Prose changes = w.List([
-            .. scenario?.Values.Select(value => (Prose)$"{new Symbol(value.Name)} = {value.Value}") ?? [],
-            .. scenario?.Initials.Select(value => (Prose)$"{new Symbol(value.Name)}({Rationals.ToDouble(model.Time.Start)}) = {value.Value}") ?? []]);
+            .. scenario?.Values.Select(value => (Prose)$"{new Symbol(value.Name)} = {ValueOf(value.Name)}") ?? [],
+            .. scenario?.Initials.Select(value => (Prose)$"{new Symbol(value.Name)}({Rationals.ToDouble(model.Time.Start)}) = {InitialOf(value.Name)}") ?? []]);
         Prose verdicts = w.List(analysis.Equilibria.Select(found => (Prose)$"{w.Name(found.Kind)} ({w.Name(found.Verdict)})"));
         return new(
             Prose.Join(" ", [
@@ -50,4 +51,12 @@ internal sealed class ScenarioText(Model model, Wording w, CancellationToken can
                 verdicts.IsEmpty ? verdicts : w.Say($"Equilibria: {verdicts}.", $"Titik ekuilibrium: {verdicts}.")]),
             analysis.Equilibria.Select(found => found.Verdict.Evidence).Append(analysis.Set.IsComplete ? Evidence.Proved : Evidence.Numeric).Max());
     }
+
+    // The values in force, which --set may have made other than the scenario's own.
+    private Expr ValueOf(string name) => model.Parameters.FirstOrDefault(parameter => parameter.Name == name)?.Value
+        ?? model.Definitions.First(definition => definition.Name == name).Body;
+
+    private Expr InitialOf(string name) => model.States.First(state => state.Name == name) is var found && found.InitialName is string named
+        ? ValueOf(named)
+        : found.Initial!;
 }

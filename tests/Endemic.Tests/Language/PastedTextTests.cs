@@ -126,4 +126,11 @@ public class PastedTextTests
         Assert.All(files.Select(bytes => EpiReader.Parse(TextDecoder.Decode(bytes))), model =>
             Assert.Equal(("-mu*S^2", "é", 2), (model.States[0].Rate.ToString(), model.States[0].Description, model.Parameters[0].Line)));
     }
+
+    [Theory]
+    [InlineData(@"\frac{dS}{dt} = -\beta SI^2")]
+    [InlineData(@"\frac{dS}{dt} = -beta SI^2")]
+    [InlineData("diff(S(t),t) = -beta*S(t)*I(t)^2;")]
+    public void BareLatexAndMapleAreRead(string line) =>
+        Assert.Equal("-beta*S*I^2", EpiReader.Parse(line + "\nI' = 0; beta := 1").States[0].Rate.ToString());
 }

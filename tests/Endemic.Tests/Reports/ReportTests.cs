@@ -80,6 +80,19 @@ public class ReportTests
         Assert.DoesNotContain("Overfull \\hbox", log, StringComparison.Ordinal);
     }
 
+    // R0 = beta/(gamma + mu) = 0.33/0.11.
+    [Fact]
+    public void AScenarioShowsTheValuesThatWereSet()
+    {
+        string masks = Outcome.Of("report", "sir", "--set", "beta=0.33").Expect().Output.Split("Scenario masks")[1];
+        Assert.Contains("<mn>0.33</mn>", masks, StringComparison.Ordinal);
+        Assert.DoesNotContain("<mn>0.1</mn>", masks, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ANegativeSettingDoesNotChangeWhoIsInfected() =>
+        Assert.Equal("I", (string?)Assert.Single(Outcome.Of("analyze", "sir", "--set", "beta=-1", "--json").Expect().Json()["infected"]!.AsArray()));
+
     [Fact]
     public void UsersTextStaysTextInSvg()
     {

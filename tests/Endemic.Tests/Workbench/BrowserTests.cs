@@ -48,7 +48,7 @@ public class BrowserTests
         Assert.Equal(latex, await visitor.ValueOf("text"));
 
         Assert.Contains("<mn>0.433242</mn>", await visitor.Download("model.html"));
-        Assert.EndsWith("\n[kept-1]\ngamma = 2.3e-4\n", await visitor.Download("model.epi"));
+        Assert.EndsWith("\n[kept-1]\ngamma = 0.00023\n", await visitor.Download("model.epi"));
         Assert.Empty(visitor.Errors);
         Assert.All(visitor.Requests, address => Assert.Matches($"^(data:|(blob:)?{tool.Address})", address));
     }

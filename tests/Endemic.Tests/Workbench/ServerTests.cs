@@ -97,13 +97,35 @@ public sealed class ServerTests(ServerTests.Served served) : IClassFixture<Serve
     [InlineData(null, "3", 5)]
     [InlineData("slow", "2", 5)]
     [InlineData("slow", "3", 2)]
-    [InlineData("gone", "4", 3)]
+    [InlineData("gone", "3", 3)]
     public async Task AChangeLastsWhileTheTextKeepsTheValueThatItReplaced(string? scenario, string over, int r0)
     {
-        JsonObject change = new() { ["name"] = "b", ["value"] = "5", ["over"] = over };
+        JsonObject change = new() { ["name"] = "b", ["value"] = "5", ["over"] = over, ["scenario"] = scenario };
         JsonNode answer = await tool.Send(
             HttpMethod.Post, "api/views/headline", new JsonObject { ["text"] = Sis, ["scenario"] = scenario, ["changes"] = new JsonArray(change) });
         Assert.Contains($"<mn>{r0}</mn>", (string?)answer["html"]);
+    }
+
+    // Under [slow], R0 = 2/g whatever the base's b is, and g = 0.5 from a slider makes it 4.
+    [Fact]
+    public async Task ASliderOfTheBaseDoesNotOverrideAScenario()
+    {
+        JsonArray changes = [Slider("b", "0.1", "3"), Slider("g", "0,5", "1")];
+        JsonNode answer = await tool.Send(HttpMethod.Post, "api/views/claims", new JsonObject { ["text"] = Sis + "\nclaim: R0 = 4", ["changes"] = changes });
+        Assert.Contains("(holds: 1)", (string?)answer["html"]);
+    }
+
+    [Theory]
+    [InlineData("0.00105", "k = 0,00105")]
+    [InlineData("1/3", "k = 1/3")]
+    [InlineData("abc", null)]
+    [InlineData("x", null)]
+    public async Task KeptValuesFollowTheFilesDecimalMark(string value, string? line)
+    {
+        const string Commas = "x' = a - k*x\na = 1,500\nk = 0,1";
+        JsonNode answer = await tool.Send(HttpMethod.Post, "api/keep", new JsonObject { ["text"] = Commas, ["changes"] = new JsonArray(Slider("k", value, "0.1")) });
+        Assert.Equal(line is null ? null : $"{Commas}\n\n[kept-1]\n{line}\n", (string?)answer["text"]);
+        Assert.Equal(line is null, $"{answer["problem"]}".Contains("not a number", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -119,6 +141,8 @@ public sealed class ServerTests(ServerTests.Served served) : IClassFixture<Serve
         Assert.InRange(archive.Entries.Count, 3, 20);
         Assert.All(archive.Entries.Skip(1), figure => Assert.Contains(figure.Name, tex));
     }
+
+    private static JsonObject Slider(string name, string value, string over) => new() { ["name"] = name, ["value"] = value, ["over"] = over };
 
     public sealed class Served : IDisposable
     {

@@ -1,12 +1,12 @@
 import { call, reasonOf } from "./api.js";
 import { make, notify, offer } from "./dom.js";
 import { draft, question } from "./draft.js";
-import { asScenario, changesIn } from "./sliders.js";
+import { changesIn } from "./sliders.js";
 import { say } from "./words.js";
 
 /** @param {import("./sliders.js").Outline | null} outline Null while the model has errors. */
 export function offerDownloads(outline) {
-  const text = outline && changesIn(outline).length > 0 ? asScenario(outline).text : draft.text;
+  const hasChanges = outline !== null && changesIn(outline).length > 0;
   /** @type {[string, string, string][]} */
   const files = [
     ["report", ".html", say("report")],
@@ -21,12 +21,7 @@ export function offerDownloads(outline) {
     ["sbml", ".xml", "SBML"],
   ];
   offer(say("download"), [
-    // The text needs no server, so it can always be rescued.
-    {
-      name: say(text === draft.text ? "model" : "modelFile"),
-      detail: `${draft.name}.epi`,
-      act: () => save(`${draft.name}.epi`, new Blob([text])),
-    },
+    { name: say(hasChanges ? "modelFile" : "model"), detail: `${draft.name}.epi`, act: () => downloadModel(hasChanges) },
     ...(outline ? files : []).map(([kind, ending, name]) => ({
       name,
       detail: draft.name + ending,
@@ -43,6 +38,15 @@ export function offerDownloads(outline) {
 export function downloadFigure(view, index, format) {
   const options = { ...draft.options, view, figure: String(index) };
   return download(format, `${draft.name}-${view}.${format}`, { ...question(), options });
+}
+
+/** @param {boolean} hasChanges The text itself needs no server, so it can always be rescued. */
+async function downloadModel(hasChanges) {
+  const { name, text } = draft;
+  const kept = hasChanges
+    ? await call("POST", "keep", question()).catch((failure) => notify(`${say("notKept")} ${reasonOf(failure)}`))
+    : null;
+  save(`${name}.epi`, new Blob([kept?.text ?? text]));
 }
 
 /**

@@ -5,7 +5,7 @@ import { say } from "./words.js";
 /**
  * Everything that the user has done to one model. docs/workbench.md describes the fields.
  * @typedef {ReturnType<typeof newDraft>} Draft
- * @typedef {{name: string, value: string, over: string}} Change
+ * @typedef {{name: string, value: string, over: string, scenario: string | null}} Change
  */
 
 const pendingKey = "pending ";

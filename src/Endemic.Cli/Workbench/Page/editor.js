@@ -28,8 +28,11 @@ export function drawMarks(diagnostics) {
   byId("marks").replaceChildren(marks);
 }
 
-/** @param {Diagnostic[]} diagnostics */
-export function showProblems(diagnostics) {
+/**
+ * @param {Diagnostic[]} diagnostics
+ * @param {string[]} missing Initial values that the model does not give.
+ */
+export function showProblems(diagnostics, missing = []) {
   drawMarks(diagnostics);
   area.ariaInvalid = String(diagnostics.some((found) => found.isError));
   byId("problems").replaceChildren(
@@ -40,10 +43,11 @@ export function showProblems(diagnostics) {
     }),
   );
 
-  // One missing name is more often a typo than a missing value.
-  const lacking = diagnostics.flatMap((found) => found.lacking ?? []);
-  byId("add-values").hidden = lacking.length < 2;
-  byId("add-values").onclick = () => addToBase(lacking.map((name) => `${name} = 0.1  # ${say("placeholder")}`));
+  const lines = [...diagnostics.flatMap(({ lacking }) => (lacking ? `${lacking} = 0.1` : [])), ...missing.map((name) => `${name} = 1`)];
+  const add = byId("add-values");
+  add.hidden = lines.length === 0;
+  add.textContent = `${say("addValues")} ${lines.map((line) => line.split(" ")[0]).join(", ")}`;
+  add.onclick = () => addToBase(lines.map((line) => `${line}  # ${say("placeholder")}`));
 }
 
 /** @param {Diagnostic} found */

@@ -5,10 +5,10 @@ import { draft, edit, openDraft, question } from "./draft.js";
 import { area, drawMarks, showProblems } from "./editor.js";
 import { resume, watchOpening } from "./opening.js";
 import { showOptions, watchOptions } from "./options.js";
-import { asScenario, showSliders } from "./sliders.js";
+import { changesIn, showSliders } from "./sliders.js";
 import { showTab, watchTabs } from "./tabs.js";
 import { clearViews, refreshViews, suspendViews } from "./views.js";
-import { say, syntax, translate } from "./words.js";
+import { hasPlaceholders, say, syntax, translate } from "./words.js";
 
 /** How long typing must pause before the text is read, in milliseconds. */
 const typingPause = 200;
@@ -23,27 +23,57 @@ const scenarios = typed("scenario", HTMLSelectElement);
 let outline = null;
 let typingTimer = 0;
 
+/** @type {import("./editor.js").Diagnostic[] | null} Null until the text has been read. */
+let diagnostics = null;
+let complaint = "";
+
 const reader = new Lane("model", (answer, isLatest) => {
   if (!isLatest) return;
   const isEmpty = draft.text.trim() === "";
-  if (answer.model && !byId("equations").hasChildNodes()) typed("help", HTMLDetailsElement).open = false;
   outline = answer.model ?? null;
-  showProblems(isEmpty ? [] : (answer.diagnostics ?? []));
+  diagnostics = isEmpty ? [] : (answer.diagnostics ?? []);
+  complaint = answer instanceof Error ? answer.message : say(isEmpty ? "isEmpty" : "hasErrors");
+  const missing = outline?.controls.filter(({ value }) => value === "").map(({ name }) => name);
+  showProblems(diagnostics ?? [], missing);
   byId("values").inert = !outline;
   if (outline) {
+    dropLapsedChanges(outline);
     showSliders(outline, (changes) => change({ changes }));
     showOptions(outline);
-    refreshViews();
-  } else {
-    suspendViews(answer instanceof Error ? answer.message : say(isEmpty ? "isEmpty" : "hasErrors"), goToText);
   }
+  showResults();
 });
+
+function showResults() {
+  const errors = diagnostics?.filter((found) => found.isError) ?? [];
+  const onlyLacksValues = errors.length > 0 && errors.every((found) => found.lacking);
+  if ((outline || onlyLacksValues) && !byId("equations").hasChildNodes()) typed("help", HTMLDetailsElement).open = false;
+  if (outline) refreshViews();
+  else if (diagnostics) suspendViews(complaint, goToText, onlyLacksValues);
+
+  // Beside the text, the sliders and the scenario are out of sight, but they still decide R0.
+  const unseen = outline && draft.view === "model" ? changesIn(outline).map(({ name, value }) => `${name} = ${value}`) : [];
+  const notes = [
+    draft.view === "model" && outline?.scenario && `${say("scenario")} ${outline.scenario}`,
+    unseen.length > 0 && `${say("fromSliders")} ${unseen.join(", ")}`,
+    outline && hasPlaceholders(draft.text) && say("madeUp"),
+  ];
+  byId("caveat").textContent = notes.filter(Boolean).join(" · ");
+}
+
+/** @param {import("./sliders.js").Outline} read A slider's value must not come back when the text returns to the one that it replaced. */
+function dropLapsedChanges({ scenario, controls }) {
+  const kept = draft.changes.filter(
+    (each) => each.scenario !== scenario || !controls.some(({ name, value }) => name === each.name && value !== each.over),
+  );
+  if (kept.length < draft.changes.length) edit({ changes: kept });
+}
 
 /** @param {Partial<import("./draft.js").Draft>} fields A change that leaves the sliders as they are. */
 function change(fields) {
   edit(fields);
   showTab(draft.view);
-  if (outline) refreshViews();
+  showResults();
 }
 
 /** @param {Partial<import("./draft.js").Draft>} fields A change after which the model must be read again. */
@@ -52,6 +82,9 @@ function rewrite(fields) {
   area.value = draft.text;
   reader.ask(question());
 }
+
+/** Those of the scenarios that are not shown. */
+const otherChanges = () => draft.changes.filter(({ scenario }) => scenario !== outline?.scenario);
 
 function goToText() {
   change({ view: "model" });
@@ -63,13 +96,16 @@ function goToText() {
 function open(next) {
   openDraft(next);
   outline = null;
+  diagnostics = null;
   nameBox.value = draft.name;
   area.value = draft.text;
   area.setSelectionRange(0, 0);
   byId("editor").scrollTop = 0;
   typed("help", HTMLDetailsElement).open = draft.text === "";
   document.title = `${draft.name} – Endemic`;
-  for (const id of ["parameters", "initials"]) byId(id).replaceChildren();
+  const blank = { controls: [], states: [], scenarios: [], scenario: null, end: 100 };
+  showSliders(blank, () => {});
+  showOptions(blank);
   notify("");
   showProblems([]);
   clearViews();
@@ -91,6 +127,7 @@ function speak(language) {
 
 area.oninput = () => {
   edit({ text: area.value });
+  notify("");
   drawMarks([]);
   reader.cancel();
   clearTimeout(typingTimer);
@@ -106,12 +143,21 @@ languages.onchange = () => {
   notify("");
   reader.ask(question());
 };
-byId("reset").onclick = () => rewrite({ changes: [] });
-byId("keep").onclick = () => {
-  if (!outline) return;
-  const { name, text } = asScenario(outline);
-  rewrite({ text, scenario: name, changes: [], overlays: [...draft.overlays, name] });
-  notify(`${say("kept")} [${name}]`);
+byId("reset").onclick = () => {
+  rewrite({ changes: otherChanges() });
+  byId("values").focus();
+};
+byId("keep").onclick = async () => {
+  const asked = question();
+  try {
+    const { name, text } = await call("POST", "keep", asked);
+    if (draft.text !== asked.text) return;
+    rewrite({ text, scenario: name, changes: otherChanges(), overlays: [...draft.overlays, name] });
+    notify(`${say("kept")} [${name}]`);
+    byId("values").focus();
+  } catch (failure) {
+    notify(reasonOf(failure));
+  }
 };
 byId("show-downloads").onclick = () => offerDownloads(outline);
 watchTabs((view) => change({ view }));

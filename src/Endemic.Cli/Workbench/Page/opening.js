@@ -8,7 +8,7 @@ import { language, say } from "./words.js";
  * @typedef {import("./draft.js").Draft} Draft
  * @typedef {{name: string, text: string, source: string}} Given
  * @typedef {{language: string | null, examples: {name: string, title: string, text: string}[], given?: Given, notice?: string}} Start
- * @typedef {{id: string, name: string, source: string | null, saved: string}} Listed
+ * @typedef {{id: string, name: string, source: string | null, opening: string, saved: string}} Listed
  */
 
 /** @param {unknown} failure */
@@ -86,16 +86,18 @@ async function offerDrafts(open) {
   if (all.length === 0) return notify(say("noDrafts"));
   offer(
     say("drafts"),
-    all.map(({ id, name, saved }) => {
+    all.map(({ id, name, opening, saved }) => {
       const extra = button(say("remove"), async () => {
         if (!confirm(`${name}: ${say("sure")}`)) return;
         await call("DELETE", `drafts/${id}`).then(() => extra.parentElement?.remove(), complain);
+        byId("choices").querySelector("button")?.focus();
       });
       // The open draft may be newer than its stored copy.
       const isOpen = id === draft.id;
       const act = () => isOpen || call("GET", `drafts/${id}`).then(open, complain);
       extra.disabled = isOpen;
-      return { name, detail: new Date(saved).toLocaleString(language(), { dateStyle: "medium", timeStyle: "short" }), act, extra };
+      const when = isOpen ? say("isOpen") : new Date(saved).toLocaleString(language(), { dateStyle: "medium", timeStyle: "medium" });
+      return { name, detail: `${when}\n${opening}`, act, extra };
     }),
   );
 }

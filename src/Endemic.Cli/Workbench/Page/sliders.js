@@ -3,9 +3,9 @@ import { draft } from "./draft.js";
 import { say } from "./words.js";
 
 /**
- * @typedef {{name: string, label: string, description: string | null, value: string, number: number | null,
+ * @typedef {{name: string, label: string, description: string | null, value: string, shown: string, number: number | null,
  *   range: [number, number] | null, isInitial: boolean}} Control
- * @typedef {{controls: Control[], states: string[], scenarios: string[], scenarioLines: string[], end: number}} Outline
+ * @typedef {{controls: Control[], states: string[], scenarios: string[], scenario: string | null, end: number}} Outline
  * @typedef {import("./draft.js").Change} Change
  */
 
@@ -17,23 +17,10 @@ const decades = 4;
  * @param {Outline} outline
  */
 export const changesIn = (outline) =>
-  draft.changes.filter((change) => outline.controls.some(({ name, value }) => name === change.name && value === change.over));
-
-/**
- * The present values as a new scenario at the end of the text.
- * @param {Outline} outline
- */
-export function asScenario(outline) {
-  const changes = changesIn(outline);
-  let count = 1;
-  while (outline.scenarios.includes(`${say("keptName")}-${count}`)) count++;
-  const name = `${say("keptName")}-${count}`;
-  const lines = [
-    ...outline.scenarioLines.filter((line) => !changes.some((change) => line.startsWith(`${change.name} =`))),
-    ...changes.map((change) => `${change.name} = ${change.value}`),
-  ];
-  return { name, text: `${draft.text.trimEnd()}\n\n[${name}]\n${lines.join("\n")}\n` };
-}
+  draft.changes.filter(
+    (change) =>
+      change.scenario === outline.scenario && outline.controls.some(({ name, value }) => name === change.name && value === change.over),
+  );
 
 /**
  * @param {Outline} outline
@@ -43,11 +30,14 @@ export function showSliders(outline, changed) {
   const enableButtons = () => {
     for (const id of ["reset", "keep"]) typed(id, HTMLButtonElement).disabled = changesIn(outline).length === 0;
   };
+  const largest = Math.max(0, ...outline.controls.map((control) => (control.isInitial && control.number) || 0)) || 1000;
   /** @param {Control} control */
   const row = (control) =>
-    slider(control, changesIn(outline).find(({ name }) => name === control.name)?.value ?? control.value, (value) => {
-      const others = draft.changes.filter(({ name }) => name !== control.name);
-      changed(value === control.value ? others : [...others, { name: control.name, value, over: control.value }]);
+    slider(control, changesIn(outline).find(({ name }) => name === control.name)?.value ?? control.shown, largest, (value) => {
+      const others = draft.changes.filter(({ name, scenario }) => name !== control.name || scenario !== outline.scenario);
+      changed(
+        value === control.shown ? others : [...others, { name: control.name, value, over: control.value, scenario: outline.scenario }],
+      );
       enableButtons();
     });
   byId("parameters").replaceChildren(...outline.controls.filter((control) => !control.isInitial).map(row));
@@ -85,29 +75,32 @@ function estimate(text) {
 /**
  * @param {Control} control
  * @param {string} present
+ * @param {number} largest The largest initial value, up to which one of 0 may go.
  * @param {(value: string) => void} set
  */
-function slider(control, present, set) {
-  const { name, description, range } = control;
+function slider(control, present, largest, set) {
+  const { name, description } = control;
+  /** @type {[number, number] | null} */
+  const range = control.isInitial && !control.number ? [0, largest] : control.range;
   const box = make("input", { type: "text", id: `value-${name}`, value: present, ariaLabel: name, spellcheck: false, autocomplete: "off" });
   const bar = make("input", { type: "range", id: `slider-${name}`, max: String(steps), ariaLabel: name });
   const undo = button("↺", () => {
-    box.value = control.value;
+    box.value = control.shown;
     typedIn();
     box.focus();
   });
-  undo.title = undo.ariaLabel = `${say("reset")}: ${name} = ${control.value}`;
+  undo.title = undo.ariaLabel = `${say("reset")}: ${name} = ${control.shown}`;
   const label = make("label", { htmlFor: box.id, innerHTML: control.label, title: name });
   const row = make("div", { className: "control" }, label, make("small", { title: description ?? "" }, description ?? ""), box, bar, undo);
 
   let scale = scaleOf(range, control.number ?? 0);
-  const text = () => box.value.trim() || control.value;
+  const text = () => box.value.trim() || control.shown;
   const mark = () => {
-    row.classList.toggle("changed", text() !== control.value);
+    row.classList.toggle("changed", text() !== control.shown);
     bar.ariaValueText = text();
   };
   const place = () => {
-    const value = text() === control.value ? (control.number ?? 0) : estimate(text());
+    const value = text() === control.shown ? (control.number ?? 0) : estimate(text());
     scale = scaleOf(range, control.number ?? 0);
     // A value beyond the slider's ends becomes its new middle.
     if (Number.isFinite(value) && value !== 0 && !(Math.abs(scale.share(value) - 0.5) <= 0.501)) scale = scaleOf(range, value);
@@ -124,7 +117,7 @@ function slider(control, present, set) {
   };
   bar.oninput = () => {
     const isHome = control.number !== null && Math.round(steps * scale.share(control.number)) === bar.valueAsNumber;
-    box.value = isHome ? control.value : written(scale.value(bar.valueAsNumber / steps));
+    box.value = isHome ? control.shown : written(scale.value(bar.valueAsNumber / steps));
     mark();
     set(text());
   };

@@ -85,11 +85,14 @@ export function clearViews() {
  * Says why there are no results. The typeset equations stay, faded, as a guide while the text is mended.
  * @param {string} reason
  * @param {() => void} goToText
+ * @param {boolean} onlyLacksValues If so, the equations can be typeset all the same.
  */
-export function suspendViews(reason, goToText) {
+export function suspendViews(reason, goToText, onlyLacksValues) {
   for (const view of views) {
     const { element } = view;
-    if (element.id === "equations") {
+    if (element.id === "equations" && onlyLacksValues) {
+      view.refresh();
+    } else if (element.id === "equations") {
       view.stop();
       element.classList.add("outdated");
     } else {

@@ -18,8 +18,12 @@ const words = {
   blank: ["Paste LaTeX equations here, or type them.", "Tempel persamaan LaTeX di sini, atau ketik sendiri."],
   help: ["How to write a model", "Cara menulis model"],
   asRead: ["How it was read", "Hasil pembacaan"],
-  addValues: ["Add a line for each missing value", "Tambahkan baris untuk setiap nilai yang belum ada"],
+  addValues: ["Add lines to fill in for", "Tambahkan baris isian untuk"],
   placeholder: ["to be filled in", "perlu diisi"],
+  madeUp: ["some values are still to be filled in", "sebagian nilai masih perlu diisi"],
+  fromSliders: ["sliders:", "penggeser:"],
+  notKept: ["The sliders' values are not in the file.", "Nilai penggeser tidak disertakan dalam berkas."],
+  isOpen: ["open now", "sedang dibuka"],
   line: ["Line", "Baris"],
   hasErrors: ["The model has errors, so there are no results yet.", "Model masih mengandung galat, sehingga belum ada hasil."],
   isEmpty: ["There is no model yet.", "Belum ada model."],
@@ -35,7 +39,7 @@ const words = {
   initials: ["Initial values", "Nilai awal"],
   until: ["Until", "Sampai"],
   show: ["Show", "Tampilkan"],
-  all: ["all states", "semua"],
+  all: ["all, or S, I, …", "semua, atau S, I"],
   together: ["One panel", "Satu panel"],
   log: ["Log scale", "Skala log"],
   compare: ["Overlay:", "Bandingkan:"],
@@ -90,6 +94,9 @@ export const syntax = [
   ["claim: R0 = beta/gamma", "A result to check", "Hasil yang akan diperiksa"],
   ["[masks]", "A scenario; its values follow", "Skenario; nilainya ditulis di bawahnya"],
 ];
+
+/** @param {string} text Whether it still has a made-up value, in either language. */
+export const hasPlaceholders = (text) => words.placeholder.some((mark) => text.includes(`# ${mark}`));
 
 export const language = () => document.documentElement.lang;
 

@@ -30,9 +30,10 @@ internal static class Elasticities
         }
 
         List<Elasticity> found = [];
-        foreach (string name in derivation.Analysis.Model.Parameters.Select(parameter => parameter.Name).Intersect(total.Names()))
+        Gradient gradient = new(total, ValueOf);
+        foreach (string name in derivation.Analysis.Model.Parameters.Select(parameter => parameter.Name))
         {
-            double value = Math.Round(ValueOf(name) * total.Differentiate(name).Evaluate(ValueOf), 13);
+            double value = Math.Round(ValueOf(name) * gradient[name], 13);
             if (double.IsFinite(value) && value != 0)
             {
                 found.Add(new(name, double.Parse(value.ToString("G12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)));
@@ -54,7 +55,7 @@ internal static class Elasticities
     // With uK = R0·u, Kw = R0·w and x = V⁻¹w, the change of log R0 is that of u(F/R0 − V)x / (u·w) with u, x and R0 held.
     private static Expr? Sensitive(NextGeneration generation, ReproductionNumber r0)
     {
-        double[,] k = r0.Generations.ToDoubles();
+        double[,] k = r0.Approximate;
         Complex[] eigenvalues = Eigenvalues.Of(k);
         if ((eigenvalues.Length > 1 && (eigenvalues[1] - r0.Value).Magnitude < 1e-7 * r0.Value)
             || Eigenvector(k, r0.Value, transposed: true) is not { } u || Eigenvector(k, r0.Value, transposed: false) is not { } w
@@ -80,17 +81,18 @@ internal static class Elasticities
         }
 
         double[,] transposed = new double[names.Length, names.Length];
-        for (int j = 0; j < names.Length; j++)
+        Gradient shift = new(function, valueOf);
+        for (int i = 0; i < names.Length; i++)
         {
-            Func<Expr, Expr> slope = Derivative.With(new Symbol(names[j]));
-            for (int i = 0; i < names.Length; i++)
+            Gradient slopes = new(equations[i], valueOf);
+            for (int j = 0; j < names.Length; j++)
             {
-                transposed[j, i] = slope(equations[i]).Evaluate(valueOf);
+                transposed[j, i] = slopes[names[j]];
             }
         }
 
         return names.Length == 0 ? function
-            : LinearSystem.Solve(transposed, [.. names.Select(name => function.Differentiate(name).Evaluate(valueOf))]) is { } weights
+            : LinearSystem.Solve(transposed, [.. names.Select(name => shift[name])]) is { } weights
                 ? Expr.Add([function, .. equations.Select((equation, i) => Times(-weights[i], equation))])
             : null;
     }

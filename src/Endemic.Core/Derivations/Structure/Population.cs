@@ -30,7 +30,8 @@ internal sealed record Population(Symbol Name, int[] States, RationalFunction? R
         }
 
         int[] rest = dynamics.Indices(i => !all.Exists(known => known.States.Contains(i)));
-        bool Linked(int i, int j) => i != j && (Hosts.Moves(dynamics, rest[i], rest[j]) || Hosts.Moves(dynamics, rest[j], rest[i]));
+        int[][] donors = Hosts.Donors(dynamics);
+        bool Linked(int i, int j) => i != j && (donors[rest[i]].Contains(rest[j]) || donors[rest[j]].Contains(rest[i]));
         foreach (int[] group in Graphs.StronglyConnected(rest.Length, Linked).Select(group => Array.ConvertAll(group, k => rest[k])))
         {
             Expr sum = Expr.Add(group.Select(i => new Symbol(dynamics.Names[i])));

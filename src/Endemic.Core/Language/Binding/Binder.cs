@@ -28,7 +28,7 @@ internal sealed partial class Binder(DiagnosticLog log)
         List<Statement> all = [];
         foreach (RawStatement statement in raw)
         {
-            if (!log.Try(() => all.AddRange(StatementParser.Parse(statement))))
+            if (!log.Try(() => all.AddRange(StatementParser.Parse(WithLetters(statement)))))
             {
                 Excuse(statement.Tokens);
             }
@@ -66,6 +66,12 @@ internal sealed partial class Binder(DiagnosticLog log)
 
     private Model Checked()
     {
+        if (Limits.Excess(model) is { } excess)
+        {
+            log.Add(excess, 0, 0);
+            return model;
+        }
+
         foreach (Assignment gain in newInfections.FindAll(gain => model.Infected?.Contains(gain.Name) == false))
         {
             log.Add(Problems.NotInfected(gain.Name), places.Of("new in " + gain.Name)!.Subject);
@@ -82,6 +88,18 @@ internal sealed partial class Binder(DiagnosticLog log)
         Slips.Find(scope, log);
         return model;
     }
+
+    // A line of LaTeX that was pasted without its dollar signs: a word that is no name may be a product, as SI is.
+    private RawStatement WithLetters(RawStatement statement) => !log.TextOf(statement.Tokens[0], statement.Tokens[^1]).Contains('\\')
+        ? statement
+        : statement with
+        {
+            Tokens = Array.ConvertAll(statement.Tokens, token =>
+                token is { IsName: true, InLatex: false, Pieces: null, Text.Length: > 1 } && char.IsAsciiLetter(log.Text[token.Start])
+                    && token.Text.All(char.IsAsciiLetter) && !token.IsWord("in")
+                    ? token with { Pieces = [.. token.Text.Select(letter => letter.ToString())] }
+                    : token),
+        };
 
     // The names before the = of an unreadable statement were probably being defined; their uses are no further errors.
     private void Excuse(Token[] tokens)

@@ -187,14 +187,21 @@ internal sealed class ModelCheck(Model model, Reporter report)
     private Facts Examine(Expr expr, string key)
     {
         Facts facts = Measure(expr, key);
-        if (facts.Size > Limits.ExpandedSize || facts.Depth > Limits.ExpandedDepth)
+        Problem? excess = facts switch
+        {
+            { Size: > Limits.ExpandedSize } =>
+                Problems.TooLarge("the size of an expression written out", "ukuran ekspresi yang dijabarkan", Limits.ExpandedSize),
+            { Depth: > Limits.ExpandedDepth } => Problems.TooLarge("the depth of definitions", "kedalaman definisi", Limits.ExpandedDepth),
+            { Bits: > Limits.ExpandedBits } =>
+                Problems.TooLarge("the bits of a number written out", "banyaknya bit bilangan yang dijabarkan", Limits.ExpandedBits),
+            _ => null,
+        };
+        if (excess is not null)
         {
             // The definitions that build on this one would only repeat the error.
             if (!overgrown)
             {
-                Fail(facts.Size > Limits.ExpandedSize
-                    ? Problems.TooLarge("the size of an expression written out", "ukuran ekspresi yang dijabarkan", Limits.ExpandedSize)
-                    : Problems.TooLarge("the depth of definitions", "kedalaman definisi", Limits.ExpandedDepth), key);
+                Fail(excess, key);
             }
 
             overgrown = true;
@@ -214,7 +221,7 @@ internal sealed class ModelCheck(Model model, Reporter report)
     {
         if (expr is Number or Symbol)
         {
-            return expr is Symbol symbol ? known.GetValueOrDefault(symbol.Name) ?? Facts.Unknown : new(1, 0, expr.Evaluate());
+            return expr is Symbol symbol ? known.GetValueOrDefault(symbol.Name) ?? Facts.Unknown : Facts.Of((Number)expr);
         }
 
         var parts = new Facts[expr.Operands.Count];

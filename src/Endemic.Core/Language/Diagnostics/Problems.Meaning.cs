@@ -9,7 +9,7 @@ internal static partial class Problems
         new($"'{name}' is not defined.", $"'{name}' belum didefinisikan."),
         meant is null ? new($"Give it a value, as in {name} = 0.1", $"Beri nilai, misalnya {name} = 0.1") : Spelling.DidYouMean(meant))
     {
-        Lacking = meant is null ? name : null,
+        Lacking = meant is not null && (meant.Contains('*') || BuiltIns.IsFunction(meant)) ? null : name,
     };
 
     public static Problem Twice(string name, int line) => Of("E202",

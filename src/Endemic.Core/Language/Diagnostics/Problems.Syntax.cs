@@ -50,7 +50,9 @@ internal static partial class Problems
         "This is not written in a form that can be read.", "Bentuk penulisan ini tidak dapat dibaca.",
         $"Follow this form: {example}", $"Ikuti bentuk ini: {example}");
 
-    public static Problem TooLarge(string what, string apa, int limit) => Of("E112",
+    public const string PastALimit = "E112";
+
+    public static Problem TooLarge(string what, string apa, int limit) => Of(PastALimit,
         $"This is past the limit of {limit} for {what}.", $"Ini melampaui batas {limit} untuk {apa}.",
         "Look for a slip, or write it more simply.", "Periksa apakah ada salah ketik, atau tulis dengan lebih sederhana.");
 

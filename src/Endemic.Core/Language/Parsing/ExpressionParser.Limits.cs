@@ -41,15 +41,8 @@ internal sealed partial class ExpressionParser
             throw new SyntaxException(Problems.TooLarge("the size of an expression", "ukuran ekspresi", Limits.ExpandedSize), Previous);
         }
 
-        foreach (Expr part in expr is Number ? [expr] : expr.Operands)
-        {
-            if (part is Number { Value: var value }
-                && Math.Max(value.Numerator.GetBitLength(), value.Denominator.GetBitLength()) > Limits.NumberBits)
-            {
-                throw new SyntaxException(Problems.TooLarge("the bits of a number", "banyaknya bit bilangan", Limits.NumberBits), Previous);
-            }
-        }
-
-        return expr;
+        return Limits.HasLongNumber(expr)
+            ? throw new SyntaxException(Problems.TooLarge("the bits of a number", "banyaknya bit bilangan", Limits.NumberBits), Previous)
+            : expr;
     }
 }

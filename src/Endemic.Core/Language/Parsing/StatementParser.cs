@@ -73,6 +73,11 @@ internal static class StatementParser
             return new(StatementKind.Value, head[0], [], body, comment);
         }
 
+        if (Differentiated(head) is Token state)
+        {
+            return new(StatementKind.Equation, state, [], body, comment);
+        }
+
         if (head is [{ IsName: true }, { Text: "(" }, .. { Length: > 0 } time, { Text: ")" }] && Statements.Find(head, "/") < 0)
         {
             return time switch
@@ -84,12 +89,10 @@ internal static class StatementParser
             };
         }
 
-        return Differentiated(head) is Token state
-            ? new(StatementKind.Equation, state, [], body, comment)
-            : throw Unreadable(head, Problems.NotAStatement());
+        throw Unreadable(head, Problems.NotAStatement());
     }
 
-    /// <summary>The state in S', dS/dt, d/dt S or their fractions in LaTeX, with or without (t).</summary>
+    /// <summary>The state in S', dS/dt, d/dt S, Maple's diff(S, t) or their fractions in LaTeX, with or without (t).</summary>
     private static Token? Differentiated(Token[] head)
     {
         List<Token> kept = [];
@@ -110,8 +113,13 @@ internal static class StatementParser
             return primed;
         }
 
+        if (kept is [{ Text: "diff" }, { IsName: true } called, { Text: "," }, { Text: "t" }])
+        {
+            return called;
+        }
+
         int slashes = kept.RemoveAll(token => token.Is("/"));
-        if (slashes + (head[0].Is("\\frac") ? 1 : 0) != 1 || !kept.TrueForAll(token => token.IsName))
+        if (slashes + (head is [{ Text: "\\frac" }, ..] ? 1 : 0) != 1 || !kept.TrueForAll(token => token.IsName))
         {
             return null;
         }
