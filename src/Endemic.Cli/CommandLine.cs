@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using Endemic.Algebra;
 using Endemic.Cli.Shell;
 using Endemic.Cli.Verbs;
@@ -39,10 +40,10 @@ internal static class CommandLine
 
     private static ExitStatus Dispatch(string[] arguments, Terminal terminal, CancellationToken cancellation)
     {
-        RootCommand root = new(Summary.In(terminal.Locale)) { CommonOptions.Language.ToOption(terminal.Locale) };
+        RootCommand root = [CommonOptions.Language.ToOption()];
         foreach (Verb each in Verbs)
         {
-            root.Add(each.ToCommand(terminal.Locale));
+            root.Add(each.ToCommand());
         }
 
         // Having an action of its own spares the root an error when no verb is given.
@@ -54,9 +55,11 @@ internal static class CommandLine
             throw UsageErrors.Describe(parsed, verb);
         }
 
-        if (parsed.Action == root.Action)
+        if (parsed.Action == root.Action || parsed.Action is HelpAction)
         {
-            parsed = root.Parse(["--help"]);
+            Help help = new(terminal.Locale);
+            terminal.Write(text => text.Write(verb is null ? help.Of(Summary, Verbs) : help.Of(verb)));
+            return ExitStatus.Done;
         }
 
         if (verb is null || parsed.Action is not null)

@@ -14,5 +14,7 @@ using var registration = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ =>
 {
     interruption.Cancel();
     Thread.Sleep(TimeSpan.FromSeconds(2));
+    OutputFile.DiscardUnfinished();
 });
-return (int)CommandLine.Run(args, Console.OpenStandardOutput(), Console.OpenStandardError(), interruption.Token);
+using var termination = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => OutputFile.DiscardUnfinished());
+return (int)CommandLine.Run(args, new StandardOutput(), Console.OpenStandardError(), interruption.Token);

@@ -24,6 +24,7 @@ public class ManualTests
     public static TheoryData<string> Commands => new(
         Repository.Files("docs", "*.md").Append("README.md")
             .SelectMany(page => Regex.Matches(Repository.Read(page), @"(?m)(?:^ *|\| `)endemic ([a-z][^`#\n]*)"))
+            .Concat(CommandLine.Verbs.Select(verb => verb.Name).Append("--lang=en").SelectMany(word => Regex.Matches(Outcome.Of(word, "--help").Output, "(?m)^  endemic ([^<\\[\n]*)$")))
             .Select(match => match.Groups[1].Value.Trim()).Where(command => !Regex.IsMatch(command, @"MODEL|[$*]|^(exists|is) |^serve|^merge|--shard")).Distinct());
 
     [Theory]
@@ -33,6 +34,7 @@ public class ManualTests
         using ScratchFolder scratch = new();
         string[] words = [.. Regex.Matches(command, "\"([^\"]*)\"|(\\S+)").Select(match => match.Groups[1].Value + match.Groups[2].Value)];
         string[] placed = [.. words.Select((word, k) => !Regex.IsMatch(word, @"\.(epi|csv|svg|png|pdf|html|tex|xml|m|py|R|ode)$") ? word
+            : word == "cases.csv" ? Repository.PathOf("examples/sir-cases.csv")
             : word.Contains('/') ? Repository.PathOf(word)
             : k == 1 ? scratch.Write(word, Listing("epi"))
             : scratch.PathOf(word))];

@@ -3,7 +3,10 @@ namespace Endemic.Cli.Shell;
 internal static class CommonOptions
 {
     public static Operand Model { get; } = new("MODEL", new(
-        "A model file, or the name of a built-in example.", "Berkas model, atau nama contoh bawaan."));
+        "A model file, or the name of a built-in example.", "Berkas model, atau nama contoh bawaan."))
+    {
+        Completions = () => [.. BuiltInExamples.Names(), .. Directory.GetFiles(".", "*.epi").Select(path => path[2..])],
+    };
 
     public static VerbOption Scenario { get; } = new("--scenario", "NAME", new(
         "Use the values of one of the model's scenarios.", "Pakai nilai dari salah satu skenario model."));

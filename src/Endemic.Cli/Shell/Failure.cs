@@ -12,6 +12,10 @@ internal static class Failure
         {
             return work();
         }
+        catch (OutputClosedException)
+        {
+            return ExitStatus.Done;
+        }
         catch (Exception failure)
         {
             (ExitStatus status, Localized message) = Explain(failure);

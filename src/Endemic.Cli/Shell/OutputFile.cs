@@ -5,6 +5,8 @@ namespace Endemic.Cli.Shell;
 /// <summary>A file that gets a result whole or not at all.</summary>
 internal sealed class OutputFile
 {
+    private const int NoSpace = 28, NoSpaceOnWindows = unchecked((int)0x80070070);
+    private static readonly List<string> Unfinished = [];
     private readonly string name, target;
 
     /// <summary>Checks the destination at once, so that a mistake in it does not cost a long computation.</summary>
@@ -24,6 +26,15 @@ internal sealed class OutputFile
     }
 
     private bool IsDevice => IsDevicePath(Path.GetFullPath(name)) || IsDevicePath(target);
+
+    /// <summary>For a process that is about to be ended.</summary>
+    public static void DiscardUnfinished()
+    {
+        lock (Unfinished)
+        {
+            Unfinished.ForEach(File.Delete);
+        }
+    }
 
     public bool IsAt(string path) =>
         string.Equals(WithoutLinks(path), target, OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
@@ -62,15 +73,21 @@ internal sealed class OutputFile
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new BadInputException(new(
-                $"Cannot write '{name}': {failure.Message}", $"Tidak dapat menulis '{name}': {failure.Message}"));
+            // A destination that refuses is a mistake in the command. One that fills up is not.
+            Localized reason = new($"Cannot write '{name}': {failure.Message}", $"Tidak dapat menulis '{name}': {failure.Message}");
+            throw failure.HResult is NoSpace or NoSpaceOnWindows ? new ComputationException(reason) : new BadInputException(reason);
         }
     }
 
     private void Replace(Action<Stream> write)
     {
         string draft = Path.Combine(Path.GetDirectoryName(target)!, $".endemic-{Path.GetRandomFileName()}");
-        FileStream stream = new(draft, FileMode.CreateNew, FileAccess.Write);
+        FileStream stream = new(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete);
+        lock (Unfinished)
+        {
+            Unfinished.Add(draft);
+        }
+
         try
         {
             using (stream)
@@ -88,7 +105,11 @@ internal sealed class OutputFile
         }
         finally
         {
-            File.Delete(draft);
+            lock (Unfinished)
+            {
+                File.Delete(draft);
+                Unfinished.Remove(draft);
+            }
         }
     }
 

@@ -8,26 +8,25 @@ internal abstract class Verb(string name, Localized summary, Operand operand, pa
 {
     public string Name => name;
 
-    protected virtual Operand? SecondOperand => null;
+    public Localized Summary => summary;
+
+    /// <summary>What follows the verb in each example of its help.</summary>
+    public abstract string[] Examples { get; }
+
+    public virtual Operand[] Operands => [operand];
+
+    public VerbOption[] Options => HasResult ? [.. options, CommonOptions.Output] : options;
 
     protected virtual bool HasResult => true;
 
     /// <summary>Failures are thrown: <see cref="Failure"/> turns them into a message and a status.</summary>
     public abstract ExitStatus Run(Invocation invocation);
 
-    public Command ToCommand(Locale locale)
+    public Command ToCommand()
     {
-        Command command = new(name, summary.In(locale)) { operand.ToArgument(locale) };
-        if (SecondOperand is not null)
-        {
-            command.Add(SecondOperand.ToArgument(locale));
-        }
-
-        foreach (VerbOption option in HasResult ? [.. options, CommonOptions.Output] : options)
-        {
-            command.Add(option.ToOption(locale));
-        }
-
+        Command command = new(name);
+        Array.ForEach(Operands, each => command.Add(each.ToArgument()));
+        Array.ForEach(Options, each => command.Add(each.ToOption()));
         return command;
     }
 }
@@ -37,9 +36,16 @@ internal sealed record Operand(string Name, Localized Help, bool Optional = fals
 {
     public bool Repeatable { get; init; }
 
-    public Argument ToArgument(Locale locale) => Repeatable
-        ? new Argument<string[]>(Name) { Description = Help.In(locale), Arity = ArgumentArity.OneOrMore }
-        : new Argument<string>(Name) { Description = Help.In(locale), Arity = Optional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne };
+    /// <summary>What the shell offers for it.</summary>
+    public Func<IEnumerable<string>>? Completions { get; init; }
+
+    public Argument ToArgument()
+    {
+        Argument argument = Repeatable ? new Argument<string[]>(Name) { Arity = ArgumentArity.OneOrMore }
+            : new Argument<string>(Name) { Arity = Optional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne };
+        argument.CompletionSources.Add(_ => Completions?.Invoke() ?? []);
+        return argument;
+    }
 }
 
 /// <summary>Values stay text until the verb asks for them, so that complaints about them can be ours, and translated.</summary>
@@ -53,12 +59,16 @@ internal sealed record VerbOption(string Name, string? ValueName, Localized Help
     /// <summary>Whether every verb inherits it from the root.</summary>
     public bool Global { get; init; }
 
-    public Option ToOption(Locale locale)
+    public Option ToOption()
     {
         Option option = ValueName is null ? new Option<bool>(Name, Aliases) { Arity = ArgumentArity.Zero }
             : Repeatable ? new Option<string[]>(Name, Aliases) { HelpName = ValueName }
             : new Option<string>(Name, Aliases) { HelpName = ValueName };
-        option.Description = Help.In(locale);
+        if (ValueName?.Split('|') is { Length: > 1 } choices)
+        {
+            option.CompletionSources.Add(_ => choices.Where(choice => !choice.Contains(',')));
+        }
+
         option.Recursive = Global;
         return option;
     }

@@ -26,6 +26,8 @@ internal sealed class AnalyzeVerb() : Verb(
         Diagram,
     }
 
+    public override string[] Examples => ["sir", "seir --set beta=0.3 --steps"];
+
     public override ExitStatus Run(Invocation invocation)
     {
         PlotFile? plot = PlotFile.Of(invocation, Picture);

@@ -29,6 +29,8 @@ internal sealed class BifurcateVerb() : Verb(
 
     private static readonly VerbOption AgainstR0 = new("--r0-axis", null, new("Draw the diagram against R0.", "Gambar diagram terhadap R0."));
 
+    public override string[] Examples => ["sir --vary beta=0..1 --plot branches.svg"];
+
     public override ExitStatus Run(Invocation invocation)
     {
         PlotFile? plot = PlotFile.Of(invocation, PlotFile.Log, Show, AgainstR0);

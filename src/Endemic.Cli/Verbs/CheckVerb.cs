@@ -13,6 +13,8 @@ internal sealed class CheckVerb() : Verb(
     CommonOptions.Model,
     CommonOptions.OfModel)
 {
+    public override string[] Examples => ["sir"];
+
     public override ExitStatus Run(Invocation invocation)
     {
         Selection selection = invocation.Select();

@@ -9,7 +9,12 @@ internal sealed class ExamplesVerb() : Verb(
     Example,
     CommonOptions.Json)
 {
-    private static readonly Operand Example = new("NAME", new("The example to print.", "Contoh yang akan dicetak."), Optional: true);
+    private static readonly Operand Example = new("NAME", new("The example to print.", "Contoh yang akan dicetak."), Optional: true)
+    {
+        Completions = BuiltInExamples.Names,
+    };
+
+    public override string[] Examples => ["", "seir -o my.epi"];
 
     public override ExitStatus Run(Invocation invocation)
     {

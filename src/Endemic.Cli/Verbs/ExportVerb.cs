@@ -17,6 +17,8 @@ internal sealed class ExportVerb() : Verb(
     private static readonly VerbOption To = new("--to", "epi|latex|sbml|matlab|python|r|xpp", new(
         "The form; epi shows how the file was read.", "Bentuknya; epi menunjukkan cara berkas dibaca."));
 
+    public override string[] Examples => ["sir --to matlab -o model.m"];
+
     public override ExitStatus Run(Invocation invocation)
     {
         Func<Model, string> write = ModelForms.Writer(invocation.Text(To) ?? "epi")

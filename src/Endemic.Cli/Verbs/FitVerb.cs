@@ -42,7 +42,9 @@ internal sealed class FitVerb() : Verb(
     private static readonly VerbOption Save = new("--save", "FILE", new(
         "Also write the model with the estimates as the scenario 'fitted'.", "Tulis juga model dengan dugaan sebagai skenario 'fitted'."));
 
-    protected override Operand SecondOperand => Data;
+    public override Operand[] Operands => [CommonOptions.Model, Data];
+
+    public override string[] Examples => ["sir cases.csv --time day --observe sick=I --estimate beta,gamma"];
 
     public override ExitStatus Run(Invocation invocation)
     {

@@ -8,6 +8,8 @@ internal sealed class MergeVerb() : Verb("merge", new("Join a sweep's shards int
 {
     private static readonly Operand Files = new("SHARDS", new("Every shard file, in any order.", "Semua berkas bagian, dalam urutan apa pun.")) { Repeatable = true };
 
+    public override string[] Examples => ["sweep.shard-*.csv -o sweep.csv"];
+
     public override ExitStatus Run(Invocation invocation)
     {
         (string Path, ShardFile File)[] all = [.. invocation.Texts(Files).SelectMany(Matching).Select(path => (path, invocation.ReadInput(path, ShardFile.Read)))];

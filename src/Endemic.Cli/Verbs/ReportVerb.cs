@@ -24,6 +24,8 @@ internal sealed class ReportVerb() : Verb(
         Repeatable = true,
     };
 
+    public override string[] Examples => ["sir -o report.html", "sir --lang id -o laporan.tex"];
+
     public override ExitStatus Run(Invocation invocation)
     {
         string? path = invocation.Text(CommonOptions.Output);

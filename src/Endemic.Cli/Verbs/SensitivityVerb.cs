@@ -21,6 +21,8 @@ internal sealed class SensitivityVerb() : Verb(
 {
     private static readonly VerbOption Method = new("--method", "prcc|sobol", new("The kind of index.", "Jenis indeks."));
 
+    public override string[] Examples => ["sir", "sir --measure \"max(I)\" --method sobol"];
+
     public override ExitStatus Run(Invocation invocation)
     {
         PlotFile? plot = PlotFile.Of(invocation);

@@ -22,6 +22,8 @@ internal sealed class ServeVerb() : Verb(
 
     protected override bool HasResult => false;
 
+    public override string[] Examples => ["", "sir"];
+
     public override ExitStatus Run(Invocation invocation)
     {
         GivenModel? given = invocation.Text(CommonOptions.Model) is string name

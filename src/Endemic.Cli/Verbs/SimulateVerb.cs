@@ -18,7 +18,7 @@ internal sealed class SimulateVerb() : Verb(
     "simulate",
     new("Compute the time course, as CSV.", "Hitung simulasi numerik, sebagai CSV."),
     CommonOptions.Model,
-    [Points, At, Show, Overlay.Vary, Overlay.Scenarios, Summary, PlotFile.Option, PlotFile.Log, Panels, Phase, .. SolverOptions.All, .. CommonOptions.OfModel])
+    [Points, At, Show, Overlay.Vary, Overlay.Scenarios, Peaks, PlotFile.Option, PlotFile.Log, Panels, Phase, .. SolverOptions.All, .. CommonOptions.OfModel])
 {
     private static readonly VerbOption Points = new("--points", "N", new(
         "The number of evenly spaced rows, both ends included.", "Banyaknya baris berjarak sama, termasuk kedua ujungnya."));
@@ -32,7 +32,7 @@ internal sealed class SimulateVerb() : Verb(
         Repeatable = true,
     };
 
-    private static readonly VerbOption Summary = new("--summary", null, new(
+    private static readonly VerbOption Peaks = new("--summary", null, new(
         "Give peaks and settling times in place of the rows.", "Tampilkan puncak dan waktu tunak sebagai ganti baris-barisnya."));
 
     private static readonly VerbOption Panels = new("--panels", "auto|one|each", new(
@@ -40,6 +40,8 @@ internal sealed class SimulateVerb() : Verb(
 
     private static readonly VerbOption Phase = new("--phase", "S,I", new(
         "Draw one output against another.", "Gambar satu keluaran terhadap keluaran lain."));
+
+    public override string[] Examples => ["sir --until 100 -o course.csv", "sir --vary beta=0.2,0.5 --show I --plot course.png"];
 
     public override ExitStatus Run(Invocation invocation)
     {
@@ -84,11 +86,11 @@ internal sealed class SimulateVerb() : Verb(
         Document Table() => new(Prose.Empty, [.. RunText.Summary(runs, wording), RunText.Settling(wording)]);
         if (invocation.WantsJson)
         {
-            invocation.WriteJson(json => RunJson.Write(json, runs, isOverlay, invocation.Has(Summary)));
+            invocation.WriteJson(json => RunJson.Write(json, runs, isOverlay, invocation.Has(Peaks)));
             return;
         }
 
-        if (invocation.Has(Summary))
+        if (invocation.Has(Peaks))
         {
             invocation.Write(Table());
             return;

@@ -26,6 +26,8 @@ internal sealed class SweepVerb() : Verb(
 
     private static readonly VerbOption Scalar = new("--scalar", null, new("Do every run as simulate does.", "Jalankan setiap simulasi seperti pada simulate."));
 
+    public override string[] Examples => ["sir --vary beta=0.1..1:50 --measure R0 --measure \"max(I)\""];
+
     public override ExitStatus Run(Invocation invocation)
     {
         PlotFile? plot = PlotFile.Of(invocation, PlotFile.Log);

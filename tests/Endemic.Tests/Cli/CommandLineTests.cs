@@ -63,4 +63,20 @@ public class CommandLineTests
         Assert.Equal(ExitStatus.Unfinished, status);
         Assert.Single(error.ToArray(), character => character == '\n');
     }
+
+    [Theory]
+    [InlineData("ana", "analyze")]
+    [InlineData("analyze --ste", "--steps")]
+    [InlineData("analyze tub", "tuberculosis")]
+    [InlineData("export sir --to mat", "matlab")]
+    public void TheShellIsGivenCompletions(string typed, string offered) =>
+        Assert.Equal(offered + "\n", Outcome.Of($"[suggest:{typed.Length}]", typed).Expect().Output);
+
+    [Fact]
+    public void TheHelpIsTranslatedWhole()
+    {
+        string help = Outcome.Of("fit", "--help", "--lang", "id").Expect().Output;
+        Assert.Contains("Contoh:\n  endemic fit ", help);
+        Assert.DoesNotMatch("Usage|Options|Show|the ", help);
+    }
 }

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using System.Text.Json.Nodes;
 using Endemic.Tests.Cli;
@@ -40,25 +39,7 @@ public sealed class FitTests : IDisposable
     [Fact]
     public void AWorkbookIsRead()
     {
-        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
-        const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        using (ZipArchive book = ZipFile.Open(folder.PathOf("d.csv"), ZipArchiveMode.Create))
-        {
-            void Part(string name, string text)
-            {
-                using StreamWriter writer = new(book.CreateEntry(name).Open());
-                writer.Write(text);
-            }
-
-            Part("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets><sheet name='a' sheetId='1' r:id='a'/></sheets></workbook>");
-            Part("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                + $"<Relationship Id='a' Type='{Links}/worksheet' Target='worksheets/sheet1.xml'/></Relationships>");
-            Part("xl/worksheets/sheet1.xml", $"<worksheet xmlns='{Main}'><sheetData>"
-                + "<row><c t='inlineStr'><is><t>day</t></is></c><c t='inlineStr'><is><t>cases</t></is></c></row>"
-                + string.Concat(Enumerable.Range(1, 10).Select(day => FormattableString.Invariant($"<row><c><v>{day}</v></c><c><v>{Mean(day)}</v></c></row>")))
-                + "</sheetData></worksheet>");
-        }
-
+        File.WriteAllBytes(folder.PathOf("d.csv"), Workbook.Of(Workbook.Sheet(day => Mean(day))));
         Assert.Equal(0.3, (double)Fit(Decay, "k,I(0)").Json()["estimates"]!["k"]!["value"]!, 1e-5);
     }
 

@@ -45,7 +45,7 @@ public class ExchangeTests
     }
 
     public static MatrixTheoryData<string, string> RoundTrips =>
-        new(["cholera", "toxoplasmosis", "tuberculosis", "schistosomiasis", "sir"], ["sbml", "epi"]);
+        new(["cholera", "toxoplasmosis", "tuberculosis", "schistosomiasis", "scabies-animals", "scabies-people", "sir"], ["sbml", "epi"]);
 
     [Theory]
     [MemberData(nameof(RoundTrips))]
@@ -56,5 +56,47 @@ public class ExchangeTests
         static Dictionary<string, double> Final(string name) => Outcome.Of("simulate", name, "--rtol", "1e-10").Expect().Rows()[^1];
         Dictionary<string, double> found = Final(copy);
         Assert.All(Final(model), state => Assert.Equal(state.Value, found[state.Key], 1e-6 * (1 + Math.Abs(state.Value))));
+    }
+
+    [Fact]
+    public void ADelayBesideARateIsRefused()
+    {
+        static string Of(string symbol, string more) => $"<apply><csymbol definitionURL='http://www.sbml.org/sbml/symbols/{symbol}'/>{more}</apply>";
+        using ScratchFolder folder = new();
+        string rule = $"<listOfParameters><parameter id='p'/></listOfParameters><listOfRules><assignmentRule variable='p'><math>{Of("delay", Of("rateOf", "<ci>X</ci>") + "<cn>1</cn>")}</math></assignmentRule></listOfRules></model>";
+        Assert.Contains("'delay together with rateOf' is not supported", Outcome.Of("simulate", folder.Write("m.xml", Decay.Replace("</model>", rule))).Expect(2).Error);
+    }
+
+    [Theory]
+    [InlineData("matlab", "%")]
+    [InlineData("python", "#")]
+    [InlineData("r", "#")]
+    [InlineData("xpp", "#")]
+    public void UsersWordsStayInAScriptsComments(string form, string mark)
+    {
+        const string Words = "a&#10;PAYLOAD(1)&#13;PAYLOAD&#x2028;&quot;&quot;&quot; %} ... \\ #include PAYLOAD";
+        using ScratchFolder folder = new();
+        string model = Decay.Replace("<model>", $"<model name='{Words}'><listOfParameters><parameter id='k' value='1' name='{Words}'/></listOfParameters>");
+        string[] lines = [.. Outcome.Of("export", folder.Write("m.xml", model), "--to", form).Expect().Output.ReplaceLineEndings("\n").Split('\n').Where(line => line.Contains("PAYLOAD"))];
+        Assert.NotEmpty(lines);
+        Assert.All(lines, line => Assert.Matches($"^[^P]*{mark} [A-Za-z0-9 (),_-]*$", line));
+    }
+
+    [Theory]
+    [InlineData("=1+1", "'=1+1")]
+    [InlineData(" @SUM(A1)", "' @SUM(A1)")]
+    [InlineData("\t-x", "\"'\t-x\"")]
+    [InlineData("a;=b", "\"a;=b\"")]
+    [InlineData("-1.5", "-1.5")]
+    public void UsersWordsAreNoSpreadsheetFormula(string text, string cell) => Assert.Equal(cell, Endemic.Cli.Shell.Csv.Quoted(text));
+
+    [Fact]
+    public void EveryTextCellOfACsvIsGuarded()
+    {
+        Assert.StartsWith("t,'-I\n", Outcome.Of("simulate", "sir", "--show=-I").Expect().Output);
+        Assert.StartsWith("beta,'+beta\n", Outcome.Of("sweep", "sir", "--vary", "beta=1,2", "--measure", "+beta").Expect().Output);
+        using ScratchFolder folder = new();
+        string model = folder.Write("m.epi", "time: 0..1; x' = 1; x(0) = 0\n[-A1-B1]\n");
+        Assert.DoesNotContain(",-A1", Outcome.Of("simulate", model, "--scenarios", "all").Output);
     }
 }

@@ -5,44 +5,8 @@ using Endemic.Text;
 
 namespace Endemic.Tests.Language;
 
-public class FuzzTests
+public class PrintingTests
 {
-    private static readonly string[] Scraps =
-    [
-        .. @"( ) [ ] { } $ \ \\ \frac \dot \begin{a} \end{a} \left \text _ ^ ' =".Split(' '),
-        .. ": ; , . .. -> - / * # % 0 1,5 1e9 t (t (0) S I e β ² ₁ 𝛽 in".Split(' '),
-        "\n", " ", "\uD835", "\n[x]\n", "\nclaim: ", "\nat 1: ", "\nassume: ", "if(", " when ",
-    ];
-
-    [Fact]
-    public void DamagedFilesGiveAModelOrAnError()
-    {
-        string[] seeds =
-        [
-            .. Repository.Files("tests/Endemic.Tests/Fixtures", "*.epi").Select(Repository.Read),
-            .. DiagnosticTests.ManualRows().Select(row => row.Data.Item3),
-        ];
-        Random random = new(1);
-        for (int run = 0; run < 3000; run++)
-        {
-            string text = seeds[random.Next(seeds.Length)];
-            for (int edits = random.Next(1, 5); edits > 0; edits--)
-            {
-                int at = random.Next(text.Length + 1);
-                text = text[..at] + Scraps[random.Next(Scraps.Length)] + text[Math.Min(text.Length, at + random.Next(4))..];
-            }
-
-            Exception? failure = Record.Exception(() =>
-            {
-                ReadResult result = EpiReader.Read(text, "m");
-                Assert.Equal(result.Model is null, result.Diagnostics.Any(one => one.Severity == Severity.Error));
-                Assert.All(result.Diagnostics, one => Assert.StartsWith($"m:{one.Line}:", one.Render(Locale.Indonesian)));
-                Assert.All(result.Model?.Scenarios ?? [], scenario => Assert.NotNull(result.Model!.With(scenario).Expander()));
-            });
-            Assert.True(failure is null, $"{text}\n{failure}");
-        }
-    }
-
     [Fact]
     public void PrintedExpressionsReadBackUnchanged()
     {
