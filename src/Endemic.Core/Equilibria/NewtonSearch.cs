@@ -8,7 +8,7 @@ namespace Endemic.Equilibria;
 internal sealed class NewtonSearch(Balance balance)
 {
     private const double TrustedError = 1e-10;
-    private const int MostIterations = 60, MostForManyStarts = 150;
+    private const int MostIterations = 60, FewStates = 12, MostForManyStarts = 150;
 
     /// <param name="sizes">A typical size for each state.</param>
     public static EquilibriumSet Solve(RestSystem face, double[] sizes)
@@ -18,12 +18,25 @@ internal sealed class NewtonSearch(Balance balance)
         EquilibriumSet set = new([], []);
         List<double[]> roots = [];
         Random random = new(count);
-        int starts = count > MostForManyStarts ? 1 : Math.Clamp(8000 / (count * count + 1), 6, 120);
-        for (int start = 0; start <= starts && set.Continua.Count == 0; start++)
+        double[] typical = Array.ConvertAll(face.Positive, i => sizes[i]);
+        IEnumerable<double[]> Starts()
         {
-            // The first starts are near the typical sizes; later ones range ever more widely.
-            double spread = 2 + start % 6 * 3;
-            double[] guess = start == starts ? search.Relax(Array.ConvertAll(face.Positive, i => Math.Log(sizes[i]))) : Array.ConvertAll(face.Positive, i => Math.Log(sizes[i]) + spread * (0.25 - random.NextDouble()));
+            for (int start = 0; start < (count > MostForManyStarts ? 0 : Math.Clamp(8000 / (count * count + 1), 6, 120)); start++)
+            {
+                // The first starts are near the typical sizes; later ones range ever more widely.
+                double spread = 2 + start % 6 * 3;
+                yield return Array.ConvertAll(typical, size => Math.Log(size) + spread * (0.25 - random.NextDouble()));
+            }
+
+            yield return search.Relax(Array.ConvertAll(typical, Math.Log));
+            if (roots.Count == 0 && count > FewStates)
+            {
+                yield return Array.ConvertAll(Attractor.Of(face, typical), Math.Log);
+            }
+        }
+
+        foreach (double[] guess in Starts().TakeWhile(_ => set.Continua.Count == 0))
+        {
             if (search.Converge(guess) is not { } root || roots.Exists(other => Distance(root, other) < 1e-6))
             {
                 continue;

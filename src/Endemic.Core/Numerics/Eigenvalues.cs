@@ -85,19 +85,29 @@ internal static class Eigenvalues
         return [larger, root == 0 ? larger : determinant == 0 ? 0 : determinant / larger];
     }
 
-    private static Complex[] ByQrIteration(double[] byColumn, int size)
+    private static Complex[] ByQrIteration(double[] byColumn, int size, int attempt = 0)
     {
         var values = new Complex[size];
         try
         {
             // Naming the provider spares the search for native libraries at start-up.
-            ManagedLinearAlgebraProvider.Instance.EigenDecomp(false, size, byColumn, new double[size * size], values, new double[size * size]);
+            ManagedLinearAlgebraProvider.Instance.EigenDecomp(false, size, byColumn[..], new double[size * size], values, new double[size * size]);
             return values;
         }
         catch (NonConvergenceException)
         {
-            throw NotFound();
+            // The shifts can stall on a chain of like stages, and seldom do so in another basis.
+            return attempt < 4 ? ByQrIteration(Reflected(byColumn, size, new(attempt)), size, attempt + 1) : throw NotFound();
         }
+    }
+
+    /// <summary>HAᵀH for H = I − 2uuᵀ with a random unit u, which has the same eigenvalues and the same norm.</summary>
+    private static double[] Reflected(double[] byColumn, int size, Random random)
+    {
+        double[] u = Vectors.Unit([.. Enumerable.Range(0, size).Select(_ => random.NextDouble() - 0.5)]);
+        double[] Transposed(double[] matrix) => [.. matrix.Select((_, k) => matrix[k % size * size + k / size])];
+        double[] Mirrored(double[] matrix) => [.. matrix.Chunk(size).SelectMany(column => Vectors.Add(column, -2 * Vectors.Dot(u, column), u))];
+        return Mirrored(Transposed(Mirrored(byColumn)));
     }
 
     private static ComputationException NotFound() => new(new(

@@ -4,6 +4,7 @@ namespace Endemic.Numerics;
 internal sealed class LinearSystem
 {
     private const double Roundoff = 2.3e-16;
+    private const int Small = 20;
     private readonly int size;
     private readonly double[][] factors;
     private readonly int[] rowOrder;
@@ -157,6 +158,9 @@ internal sealed class LinearSystem
             (rowOrder[k], rowOrder[pivot]) = (rowOrder[pivot], rowOrder[k]);
             (factors[k], factors[pivot], terms[k], terms[pivot]) = (factors[pivot], factors[k], terms[pivot], terms[k]);
             Algebra.Work.Spend(0);
+
+            // Passing rounding on from row to row overstates it exponentially, so a large matrix counts only |L||U|.
+            terms[k] = size > Small ? Array.ConvertAll(factors[k], Math.Abs) : terms[k];
             for (int i = k + 1; i < size; i++)
             {
                 double multiplier = factors[i][k] /= factors[k][k];
