@@ -26,6 +26,17 @@ internal sealed record Case(string Arguments, double MostTimes, double MostMegab
         .. Papers.Select(paper => new Case($"report examples/{paper}.epi -o artifacts/report.html", 50, 500)),
         .. Ranges.Select(range => new Case($"bifurcate {range}", 15, 500)),
         new("fit sir examples/sir-cases.csv --time day --observe sick=I --estimate beta,gamma", 15, 500),
-        new($"analyze {GroupModel.PathOf(20)}", 50, 500),
+        new("analyze artifacts/seir-20-groups.epi", 50, 500),
     ];
+
+    /// <summary>A command at its usual size and at ten times that, and how many times as much the job itself needs.</summary>
+    public static (string Usual, string Large, double MostTimes)[] Growths { get; } =
+    [
+        // The contact matrix has 92 times as many entries.
+        ("simulate artifacts/ages-52.epi", "simulate artifacts/ages-500.epi", 92),
+        ("analyze artifacts/ages-52.epi", "analyze artifacts/ages-500.epi", 92),
+        (FitOf(10_000), FitOf(100_000), 10),
+    ];
+
+    private static string FitOf(int rows) => $"fit artifacts/logistic.epi artifacts/rows-{rows}.csv --time day --observe sick=I --estimate r,K";
 }

@@ -6,12 +6,13 @@ const string Baseline = "--version";
 try
 {
     string repository = Repository();
-    GroupModel.Write(repository, 20);
+    LargeInputs.Write(repository);
     Tool tool = Option("--tool") is string path ? new(Path.GetFullPath(path), repository) : Tool.Publish(repository);
     bool IsWanted(string arguments) => $" {arguments}".Contains($" {Option("--only")}", StringComparison.Ordinal);
     Case[] cases = [.. Case.All.Where(each => IsWanted(each.Arguments))];
     string[] served = [.. Case.Papers.Where(paper => IsWanted($"serve {paper}"))];
-    int repeats = int.TryParse(Option("--repeats") ?? "11", out int asked) && asked > 0 && cases.Length + served.Length > 0
+    var growths = Array.FindAll(Case.Growths, growth => IsWanted(growth.Large));
+    int repeats = int.TryParse(Option("--repeats") ?? "11", out int asked) && asked > 0 && cases.Length + served.Length + growths.Length > 0
         ? asked
         : throw new InvalidOperationException("--repeats needs a positive whole number, and --only must match a case.");
 
@@ -21,7 +22,10 @@ try
     Console.WriteLine($"\n| Slider of | Median ms | 95% ms | `{Baseline}` ms | Ratio | MB, updates 501-1000 | MB, 1501-2000 | Target |");
     Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: | --- |");
     bool[] follows = Array.ConvertAll(served, paper => MeasureSliders(tool, paper, repeats));
-    return met.Contains(false) || follows.Contains(false) ? 1 : 0;
+    Console.WriteLine("\n| At ten times the size | ms | Times the usual | MB | Times the usual | At most | Target |");
+    Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | --- |");
+    bool[] scales = Array.ConvertAll(growths, growth => MeasureGrowth(tool, growth.Usual, growth.Large, growth.MostTimes));
+    return met.Concat(follows).Concat(scales).Contains(false) ? 1 : 0;
 }
 catch (Exception failure) when (failure is InvalidOperationException or Win32Exception)
 {
@@ -55,6 +59,15 @@ static bool MeasureSliders(Tool tool, string paper, int repeats)
     bool met = Median(times) < baseline && late <= 1.1 * early;
     Console.WriteLine($"| {paper} | {Median(times):F1} | {times[1900]:F1} | {baseline:F0} | {Median(times) / baseline:F2} "
         + $"| {early:F0} | {late:F0} | {(met ? "met" : "MISSED")} |");
+    return met;
+}
+
+static bool MeasureGrowth(Tool tool, string usual, string large, double mostTimes)
+{
+    (double megabytes, double milliseconds) = (tool.PeakMegabytes(large), tool.Milliseconds(large));
+    (double larger, double slower) = (megabytes / tool.PeakMegabytes(usual), milliseconds / tool.Milliseconds(usual));
+    bool met = Math.Max(slower, larger) <= mostTimes;
+    Console.WriteLine($"| `{large}` | {milliseconds:F0} | {slower:F1} | {megabytes:F0} | {larger:F1} | {mostTimes} | {(met ? "met" : "MISSED")} |");
     return met;
 }
 

@@ -33,9 +33,7 @@ internal static class CommandLine
     public static ExitStatus Run(string[] arguments, Stream output, Stream error, CancellationToken cancellation = default)
     {
         Terminal terminal = new(output, error, LocaleIn(arguments));
-        ExitStatus status = default;
-        DeepStack.Start(() => status = Failure.Guard(terminal, () => Dispatch(arguments, terminal, cancellation)), cancellation).Join();
-        return status;
+        return DeepStack.Run(() => Failure.Guard(terminal, () => Dispatch(arguments, terminal, cancellation)), cancellation);
     }
 
     private static ExitStatus Dispatch(string[] arguments, Terminal terminal, CancellationToken cancellation)

@@ -11,6 +11,7 @@ public sealed class AnalysisResult
     internal AnalysisResult(Analysis analysis)
     {
         R0 = analysis.R0.Exists ? analysis.R0.Value : null;
+        R0Evidence = !analysis.R0.Exists ? Evidence.Undecided : analysis.Invasion.IsExact ? Evidence.Proved : Evidence.Numeric;
         Equilibria = [.. analysis.Equilibria.Select(equilibrium => new EquilibriumResult(equilibrium, analysis.Dynamics.Names))];
         EquilibriaAreIsolated = analysis.Set.Continua.Count == 0;
         EquilibriaAreComplete = analysis.Set.IsComplete && EquilibriaAreIsolated;
@@ -18,6 +19,9 @@ public sealed class AnalysisResult
 
     /// <summary>The basic reproduction number; null if there is no disease-free state, or the next-generation theorem does not apply.</summary>
     public double? R0 { get; }
+
+    /// <summary>How far <see cref="R0"/> can be relied on; undecided if there is none.</summary>
+    public Evidence R0Evidence { get; }
 
     /// <summary>The equilibria with no negative state, those with fewer infected first.</summary>
     public IReadOnlyList<EquilibriumResult> Equilibria { get; }

@@ -1,5 +1,4 @@
 using Endemic.Algebra;
-using Endemic.Analyses;
 using Endemic.Language;
 using Endemic.Models;
 using Endemic.Simulation;
@@ -25,7 +24,11 @@ public sealed class DiseaseModel
 
     /// <summary>Reads the text of a <c>.epi</c> file.</summary>
     /// <exception cref="EndemicException">The text has errors. The message lists them all.</exception>
-    public static DiseaseModel Parse(string text) => new(EpiReader.Parse(text ?? throw new ArgumentNullException(nameof(text))));
+    public static DiseaseModel Parse(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return new(DeepStack.Run(() => EpiReader.Parse(text)));
+    }
 
     /// <summary>Reads a <c>.epi</c> file saved as UTF-8, UTF-16 or Windows-1252.</summary>
     /// <exception cref="IOException">The file cannot be read.</exception>
@@ -45,7 +48,8 @@ public sealed class DiseaseModel
 
     /// <summary>Finds the equilibria with no negative state, R0, and the stability of each equilibrium.</summary>
     /// <exception cref="EndemicException">The equations have no value at these parameters, or the computation could not finish.</exception>
-    public AnalysisResult Analyze(CancellationToken cancellation = default) => new(new Analysis(model, cancellation: cancellation));
+    public AnalysisResult Analyze(CancellationToken cancellation = default) =>
+        DeepStack.Run(() => new AnalysisResult(new(model, cancellation: cancellation)), cancellation);
 
     /// <summary>Computes the time course from the initial values.</summary>
     /// <param name="until">The end; by default that of the model's time span.</param>
@@ -55,5 +59,7 @@ public sealed class DiseaseModel
     /// <exception cref="EndemicException">An initial value is missing, or the run could not finish.</exception>
     public SimulationResult Simulate(
         double? until = null, int? points = null, double? relativeTolerance = null, CancellationToken cancellation = default) =>
-        new(Simulator.Run(model, new() { Until = until, Points = points, RelativeTolerance = relativeTolerance }, cancellation));
+        new(DeepStack.Run(
+            () => Simulator.Run(model, new() { Until = until, Points = points, RelativeTolerance = relativeTolerance }, cancellation),
+            cancellation));
 }

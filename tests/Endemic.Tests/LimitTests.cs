@@ -59,14 +59,15 @@ public class LimitTests
     }
 
     // Summed over the ages this is the plain SIS model with births, so R0 = beta/(gamma + mu) and I = 1 − 1/R0, if the last age keeps its own.
-    [Fact]
-    public void AnAgeStructuredModelHasTheTotalsOfThePlainOne()
+    [Theory]
+    [InlineData(30)]
+    [InlineData(90)]
+    public void AnAgeStructuredModelHasTheTotalsOfThePlainOne(int ages)
     {
-        const int Ages = 90;
-        string Ageing(string state, int i) => (i > 1 ? $" + a*{state}_{i - 1}" : "") + (i < Ages ? $" - a*{state}_{i}" : "");
+        string Ageing(string state, int i) => (i > 1 ? $" + a*{state}_{i - 1}" : "") + (i < ages ? $" - a*{state}_{i}" : "");
         Models.Model model = EpiReader.Parse(
-            $"time: 0..3000; beta = 3e4; gamma = 1e4; mu = 0.02; a = 1; I = {string.Join(" + ", Enumerable.Range(1, Ages).Select(i => $"I_{i}"))}\n"
-            + Lines(Ages, i => $"S_{i}' = {(i == 1 ? "mu" : "")} - beta*S_{i}*I + gamma*I_{i} - mu*S_{i}{Ageing("S", i)}; S_{i}(0) = 0.01\n"
+            $"time: 0..3000; beta = 3e4; gamma = 1e4; mu = 0.02; a = 1; I = {string.Join(" + ", Enumerable.Range(1, ages).Select(i => $"I_{i}"))}\n"
+            + Lines(ages, i => $"S_{i}' = {(i == 1 ? "mu" : "")} - beta*S_{i}*I + gamma*I_{i} - mu*S_{i}{Ageing("S", i)}; S_{i}(0) = 0.01\n"
                 + $"I_{i}' = beta*S_{i}*I - (gamma + mu)*I_{i}{Ageing("I", i)}; I_{i}(0) = 0.001"));
         const double R0 = 3e4 / (1e4 + 0.02);
         Analysis analysis = new(model);

@@ -21,7 +21,9 @@ internal static class Workbook
         {
             void Part(string name, string text)
             {
-                using Stream entry = book.CreateEntry(name).Open();
+                ZipArchiveEntry part = book.CreateEntry(name);
+                part.LastWriteTime = new DateTime(2020, 1, 1);
+                using Stream entry = part.Open();
                 entry.Write(System.Text.Encoding.UTF8.GetBytes(text));
             }
 

@@ -1,9 +1,5 @@
 using Endemic.Cli.Shell;
-using Endemic.Formats.Sbml;
-using Endemic.Formats.Scripts;
-using Endemic.Language;
 using Endemic.Models;
-using Endemic.Reports.Typesetting;
 using Endemic.Text;
 
 namespace Endemic.Cli.Verbs;

@@ -1,7 +1,4 @@
-using Endemic.Analyses;
-using Endemic.Claims;
 using Endemic.Cli.Shell;
-using Endemic.Derivations;
 using Endemic.Language;
 using Endemic.Reports.Documents;
 using Endemic.Reports.Plots;

@@ -18,4 +18,12 @@ internal static class DeepStack
         thread.Start();
         return thread;
     }
+
+    /// <summary>Waits for the result, and throws what the work threw.</summary>
+    public static T Run<T>(Func<T> work, CancellationToken cancellation = default)
+    {
+        Task<T> task = new(work, CancellationToken.None);
+        Start(() => task.RunSynchronously(TaskScheduler.Default), cancellation).Join();
+        return task.GetAwaiter().GetResult();
+    }
 }

@@ -90,6 +90,13 @@ internal static class Rationals
     /// <summary>The shortest decimal that reads back as this finite double: 0.1 is 1/10.</summary>
     public static Fraction FromDouble(double value)
     {
+        if (!double.IsFinite(value))
+        {
+            throw new Text.ComputationException(new(
+                "A number has no value, or is too large for floating point.",
+                "Suatu bilangan tidak terdefinisi, atau terlalu besar untuk bilangan titik mengambang."));
+        }
+
         string[] parts = value.ToString("R", CultureInfo.InvariantCulture).Split('E');
         int point = parts[0].IndexOf('.', StringComparison.Ordinal);
         int exponent = (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0) - (point < 0 ? 0 : parts[0].Length - point - 1);

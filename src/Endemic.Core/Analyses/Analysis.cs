@@ -3,7 +3,6 @@ using Endemic.Equilibria;
 using Endemic.Models;
 using Endemic.Reproduction;
 using Endemic.Stability;
-using Endemic.Text;
 
 namespace Endemic.Analyses;
 
@@ -52,6 +51,9 @@ internal sealed class Analysis
     /// <summary>Whether the disease can persist although a few cases die out.</summary>
     public bool IsEndemicBelowThreshold => R0.Exists && R0.CompareTo(1) < 0
         && Isolated.Any(found => found.Kind == EquilibriumKind.Endemic && found.Stability.Verdict == Verdict.Stable);
+
+    /// <summary>The analysis that shows the endemic states: that <see cref="WithoutCounters"/>, or else this one.</summary>
+    public Analysis Resting => WithoutCounters() ?? this;
 
     /// <summary>States that no rate depends on and that never lose anything, such as cumulative cases or deaths.</summary>
     public int[] Counters => Dynamics.Indices(i => Dynamics.Terms[i].Length > 0 && Array.TrueForAll(Dynamics.Terms[i], term => term.IsGain)

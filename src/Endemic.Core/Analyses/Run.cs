@@ -30,7 +30,7 @@ internal sealed class Run(Model model, SimulationOptions options, Assignment? se
     public TimeCourse Course => field ??= Simulator.Run(Compiled, options, cancellation: cancellation);
 
     public IReadOnlyList<Features> Features =>
-        field ??= RunFeatures.Measure(Compiled, options, settlingBand: SettlingBand, cancellation: cancellation).Outputs;
+        field ??= RunFeatures.Measure(Compiled, options, settlingBand: SettlingBand, cancellation: cancellation);
 
     /// <summary>None if time or events act on the model, since it then need not approach them.</summary>
     public IReadOnlyList<Rest> Rests => field ??= FindRests();

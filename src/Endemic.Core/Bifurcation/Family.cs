@@ -19,15 +19,15 @@ internal sealed class Family
 
         // An initial value acts through a conserved total, so it is given a parameter.
         Name = variation.State is null ? variation.Name : "#initial";
-        Model free = variation.State is null ? model : variation.Apply(model with { Parameters = [.. model.Parameters, new(Name, 1)] }, new Symbol(Name));
-        Analysis middle = new(free.WithValues([new(Name, Rationals.FromDouble(variation.At(0.537)))]), cancellation: cancellation);
-        middle = middle.WithoutCounters() ?? middle;
+        Model free = variation.State is null ? model : model.WithInitialAs(new(Name, 1), variation.State);
+        Analysis middle = new(free.WithValues([new(Name, Rationals.FromDouble(variation.Typical))]), cancellation: cancellation);
+        middle = middle.Resting;
         (Model, Infection) = (middle.Model, middle.Infection);
         if (middle.Set.Continua.Count > 0)
         {
             throw new BadInputException(new(
                 "The equilibria form a continuum, as they do without births, so there are no branches to follow. The analysis shows it.",
-                "Titik ekuilibrium membentuk kontinum, seperti pada model tanpa kelahiran, sehingga tidak ada cabang untuk ditelusuri. Lihat Analisis."));
+                "Titik ekuilibrium membentuk kontinum, seperti pada model tanpa kelahiran, sehingga tidak ada cabang untuk ditelusuri. Lihat hasil analisisnya."));
         }
 
         Dynamics = middle.Dynamics.Fixing(Model.Parameters.Where(parameter => parameter.Name != Name));

@@ -11,7 +11,7 @@ namespace Endemic.Bifurcation;
 internal sealed class NormalForms(Family family, Spectrum spectrum)
 {
     /// <summary>A sum is taken as 0 when it is this small beside its terms.</summary>
-    private const double Cancellation = 1e-7;
+    private const double Negligible = 1e-7;
 
     private readonly int[] states = family.Linearisation.States;
 
@@ -32,7 +32,7 @@ internal sealed class NormalForms(Family family, Spectrum spectrum)
         double[] second = Along(point.State, point.Value, w, order: 2);
         double sum = Vectors.Dot(v, second), terms = v.Zip(second, (x, y) => Math.Abs(x * y)).Sum();
         double b = Enumerable.Range(0, w.Length).Sum(i => Enumerable.Range(0, w.Length).Sum(j => v[i] * (near[i, j] - jacobian[i, j]) * w[j])) / (nearValue - point.Value);
-        return double.IsFinite(sum + b) ? point with { A = Math.Abs(sum) <= Cancellation * terms ? 0 : sum, B = b } : point;
+        return double.IsFinite(sum + b) ? point with { A = Math.Abs(sum) <= Negligible * terms ? 0 : sum, B = b } : point;
     }
 
     /// <summary>The projection formula of Kuznetsov, Elements of Applied Bifurcation Theory, ch. 5. Negative means that the new cycle attracts.</summary>
@@ -57,7 +57,7 @@ internal sealed class NormalForms(Family family, Spectrum spectrum)
             p.DotProduct(B(q.Conjugate(), (2 * turn - a).Solve(B(q, q)))),
         ];
         double sum = parts.Sum(part => part.Real);
-        return !double.IsFinite(sum) ? null : Math.Abs(sum) <= Cancellation * parts.Sum(part => part.Magnitude) ? 0 : sum / (2 * frequency);
+        return !double.IsFinite(sum) ? null : Math.Abs(sum) <= Negligible * parts.Sum(part => part.Magnitude) ? 0 : sum / (2 * frequency);
     }
 
     // Vectors of like length lose no digits when they are added and subtracted.

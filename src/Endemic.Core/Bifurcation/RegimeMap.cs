@@ -40,8 +40,8 @@ internal sealed class RegimeMap
     public RegimeMap(Model model, Variation x, Variation y, CancellationToken cancellation = default)
     {
         (X, Y, this.cancellation) = (x, y, cancellation);
-        Analysis middle = new(y.Apply(x.Apply(model, Rationals.FromDouble(x.At(0.537))), Rationals.FromDouble(y.At(0.537))), cancellation: cancellation);
-        middle = middle.WithoutCounters() ?? middle;
+        Analysis middle = new(y.Apply(x.Apply(model, Rationals.FromDouble(x.Typical)), Rationals.FromDouble(y.Typical)), cancellation: cancellation);
+        middle = middle.Resting;
         (this.model, infection) = (middle.Model, middle.Infection);
         for (int size = Coarse; size >= 1; size /= 2)
         {

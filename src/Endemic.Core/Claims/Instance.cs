@@ -5,7 +5,6 @@ using Endemic.Derivations;
 using Endemic.Models;
 using Endemic.Simulation;
 using Endemic.Stability;
-using Endemic.Text;
 
 namespace Endemic.Claims;
 
@@ -17,7 +16,7 @@ internal sealed class Instance(Analysis whole)
     private static readonly Symbol R0 = new("R0");
 
     // A counter would hide the endemic states.
-    private Analysis Analysis => field ??= whole.WithoutCounters() ?? whole;
+    private Analysis Analysis => field ??= whole.Resting;
 
     public Model Model => whole.Model;
 
@@ -163,8 +162,7 @@ internal sealed class Instance(Analysis whole)
         SimulationOptions options = new() { RelativeTolerance = 1e-10, MostSteps = 200_000 };
         double value = compares.Subject is ValueAtTime at
             ? Simulator.Run(Model, options with { Times = [Rationals.ToDouble(at.Time)], Outputs = [new(at.Name, new Symbol(at.Name))] }, whole.Cancellation).Columns[0][0]
-            : RunFeatures.Measure(Simulator.Compile(Model, [new("", new Symbol(((MaximumOf)compares.Subject).Name))]), options, cancellation: whole.Cancellation)
-                .Outputs[0].Maximum;
+            : RunFeatures.Measure(Simulator.Compile(Model, [new("", new Symbol(((MaximumOf)compares.Subject).Name))]), options, cancellation: whole.Cancellation)[0].Maximum;
         return Compare(Real.Near(value, 1e-7, 1e-280), compares, point) with { Evidence = Evidence.Numeric };
     }
 
@@ -207,7 +205,7 @@ internal sealed class Instance(Analysis whole)
             return found with { Truth = truth, Remark = null, Evidence = value.Sign is null ? Evidence.Numeric : Evidence.Proved };
         }
 
-        return found.Truth == Truth.False && at.Stability.HasDelay && wanted < at.Stability.Roots[^1].Real ? new(Truth.Unknown, Remarks.BeyondRoots)
+        return found.Truth == Truth.False && at.Stability.HasDelay && (at.Stability.HasGaps || wanted < at.Stability.Roots[^1].Real) ? new(Truth.Unknown, Remarks.BeyondRoots)
             : nearest.Imaginary != 0 && compares.Relation == Function.Equal && Math.Abs(nearest.Imaginary) >= Rationals.ToDouble(compares.LastDigit!.Value)
                 ? found with { Truth = Truth.False, Remark = Remarks.ComplexRoot }
             : found;

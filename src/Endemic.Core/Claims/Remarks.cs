@@ -29,7 +29,7 @@ internal static class Remarks
         "A threshold needs a parameter, and a closed form for R0.", "Ambang memerlukan suatu parameter dan bentuk tertutup R0.");
 
     public static Localized BeyondRoots { get; } = new(
-        "It lies to the left of the characteristic roots that were computed.", "Nilainya berada di kiri akar-akar karakteristik yang dihitung.");
+        "It lies where the characteristic roots were not all computed.", "Nilainya berada di daerah yang akar karakteristiknya belum dihitung semua.");
 
     public static Localized ComplexRoot { get; } = new(
         "The nearest eigenvalue is complex; its real part is shown.", "Nilai eigen terdekat berupa bilangan kompleks; yang ditampilkan bagian realnya.");

@@ -56,11 +56,6 @@ internal sealed record FitProblem(Model Model, double[] Times, Series[] Series, 
     /// <summary>The values that are there, series by series.</summary>
     public double[] Observed => field ??= [.. Series.SelectMany(series => series.Values).Where(double.IsFinite)];
 
-    /// <summary>The model with these values for the unknowns.</summary>
-    public Model With(IReadOnlyList<Expr> values) => Unknowns.Index().Aggregate(Model, (model, unknown) => unknown.Item.State is string state
-        ? model.WithInitials([new(state, values[unknown.Index])])
-        : model.WithValues([new(unknown.Item.Name, values[unknown.Index])]));
-
     /// <exception cref="BadInputException">The data cannot be fitted in this way.</exception>
     public void Check()
     {

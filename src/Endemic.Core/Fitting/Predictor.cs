@@ -29,8 +29,14 @@ internal sealed class Predictor
     {
         (this.problem, this.cancellation) = (problem, cancellation);
         Names = [.. problem.Unknowns.Select((unknown, k) => unknown.State is null ? unknown.Name : $"#initial{k}")];
-        Model = (problem with { Model = problem.Model with { Parameters = [.. problem.Model.Parameters, .. Names.Where(name => name[0] == '#').Select(name => new Parameter(name, 1))] } })
-            .With([.. problem.Unknowns.Select((unknown, k) => unknown.State is null ? Rationals.FromDouble(unknown.Start) : (Expr)new Symbol(Names[k]))]);
+        Model = problem.Model;
+        foreach ((Unknown unknown, string name) in problem.Unknowns.Zip(Names))
+        {
+            Model = unknown.State is null
+                ? Model.WithValues([new(name, Rationals.FromDouble(unknown.Start))])
+                : Model.WithInitialAs(new(name, 1), unknown.State);
+        }
+
         compiled = Simulator.Compile(Model, [.. problem.Series.Select(series => new Output(series.Column, series.Quantity))]);
         double[] initials = RunPlan.InitialValues(compiled, compiled.ParameterValues());
         UsesSensitivities = Model.Events.Count + compiled.StateSwitches.Count == 0 && Model.States.All(state => state.History is null)

@@ -18,6 +18,9 @@ internal sealed record Variation(string Name, string? State, double Low, double 
     /// <summary>The value with this index in a list or grid.</summary>
     public double this[long index] => List?[index] ?? (Count == 1 ? Low : At((double)index / (Count!.Value - 1)));
 
+    /// <summary>A value near the middle that is not round, so that it is unlikely to be a threshold.</summary>
+    public double Typical => At(0.537);
+
     /// <exception cref="BadInputException">It is not of that form, or the model has no such name or refuses its values.</exception>
     public static Variation Parse(string text, Model model)
     {

@@ -22,9 +22,6 @@ internal sealed record Model
     /// <summary>Each comes after those that it uses.</summary>
     public IReadOnlyList<Definition> Definitions { get; init; } = [];
 
-    /// <summary>The flows as written. They are already part of the states' rates.</summary>
-    public IReadOnlyList<Flow> Flows { get; init; } = [];
-
     public IReadOnlyList<ModelEvent> Events { get; init; } = [];
 
     /// <summary>Null when the infected states are to be inferred.</summary>
@@ -66,13 +63,13 @@ internal sealed record Model
             }
 
             Definition old = at >= 0
-                ? new(name, value, parameters[at].Description) { Line = parameters[at].Line }
+                ? new(name, value, parameters[at].Description)
                 : definitions.Single(definition => definition.Name == name);
             parameters.RemoveAll(parameter => parameter.Name == name);
             definitions.Remove(old);
             if (constant)
             {
-                parameters.Add(new(name, value, null, old.Description) { Line = old.Line });
+                parameters.Add(new(name, value, null, old.Description));
             }
             else
             {
@@ -130,6 +127,10 @@ internal sealed record Model
             _ => null,
         });
     }
+
+    /// <summary>The model with a new parameter for a state's initial value, so that it can be varied like any other.</summary>
+    public Model WithInitialAs(Parameter parameter, string state) =>
+        (this with { Parameters = [.. Parameters, parameter] }).WithInitials([new(state, new Symbol(parameter.Name))]);
 
     public Dictionary<string, Expr> ParameterValues() => Parameters.ToDictionary(parameter => parameter.Name, parameter => parameter.Value);
 

@@ -7,29 +7,17 @@ namespace Endemic.Models;
 /// <param name="History">The value before the start, in terms of t and parameters; null means the initial value.</param>
 internal sealed record State(string Name, Expr Rate, Expr? Initial = null, Expr? History = null, string? Description = null)
 {
-    /// <summary>Where the equation, or the first flow, stands in its file.</summary>
-    public int Line { get; init; }
-
     /// <summary>The parameter or definition that holds the initial value, when other right sides use that value.</summary>
     public string? InitialName { get; init; }
 }
 
 /// <param name="Value">An expression with no names; nearly always a <see cref="Number"/>.</param>
 /// <param name="Range">Null means the positive numbers.</param>
-internal sealed record Parameter(string Name, Expr Value, ValueRange? Range = null, string? Description = null)
-{
-    public int Line { get; init; }
-}
+internal sealed record Parameter(string Name, Expr Value, ValueRange? Range = null, string? Description = null);
 
 internal sealed record ValueRange(Fraction Low, Fraction High);
 
-internal sealed record Definition(string Name, Expr Body, string? Description = null)
-{
-    public int Line { get; init; }
-}
-
-/// <summary>A flow as it was written. A null end is the outside world.</summary>
-internal sealed record Flow(string? From, string? To, Expr Rate, string? Description = null);
+internal sealed record Definition(string Name, Expr Body, string? Description = null);
 
 /// <param name="End">Null when the file gives no time span.</param>
 internal sealed record TimeRange(Fraction Start, Fraction? End = null, string? Unit = null);
@@ -60,8 +48,6 @@ internal sealed record ModelEvent(Trigger Trigger, Expr Argument, IReadOnlyList<
 
     /// <summary>Whether the right sides use the values from when the condition turned true, before any event of that moment.</summary>
     public bool UsesTriggerValues { get; init; }
-
-    public int Line { get; init; }
 }
 
 /// <param name="Values">New values for parameters or definitions.</param>

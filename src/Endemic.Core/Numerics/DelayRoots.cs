@@ -42,8 +42,4 @@ internal static class DelayRoots
 
         return new(roots[..kept], resolved) { Gapless = gapless };
     }
-
-    /// <summary>The root that Newton's method reaches from a guess, or null. A real guess gives a real root.</summary>
-    public static Complex? Polish(double[,] present, IReadOnlyList<DelayTerm> delayed, Complex guess) =>
-        new CharacteristicFunction(DelaySystem.Of(present, delayed)).TryPolish(guess, out Complex root) ? root : null;
 }

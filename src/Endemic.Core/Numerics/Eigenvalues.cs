@@ -112,5 +112,5 @@ internal static class Eigenvalues
 
     private static ComputationException NotFound() => new(new(
         "The eigenvalues could not be computed in floating point.",
-        "Nilai eigen tidak dapat dihitung dengan bilangan titik kambang."));
+        "Nilai eigen tidak dapat dihitung dengan bilangan titik mengambang."));
 }

@@ -6,7 +6,7 @@ namespace Endemic.Reproduction;
 /// <summary>The split of the infected states' rates into new infections and transitions.</summary>
 /// <param name="States">The infected states that cause infection, directly or through others.</param>
 /// <param name="Rates">The new infections in each of them.</param>
-internal sealed record NewInfections(int[] States, Expr[] Rates, bool IsDeclared)
+internal sealed record NewInfections(int[] States, Expr[] Rates)
 {
     private bool Any => Array.Exists(Rates, rate => !rate.IsZero);
 
@@ -19,7 +19,7 @@ internal sealed record NewInfections(int[] States, Expr[] Rates, bool IsDeclared
                 Expr.Add(dynamics.Model.NewInfections.Where(line => line.Name == name).Select(line => dynamics.Expand(line.Value).WithoutDelays())));
             bool[] causing = Causing(dynamics, infected, dynamics.Indices(i => infected[i]).Select(i => given[i]));
             int[] states = dynamics.Indices(i => infected[i] && (causing[i] || !given[i].IsZero));
-            return new(states, Array.ConvertAll(states, i => given[i]), true);
+            return new(states, Array.ConvertAll(states, i => given[i]));
         }
 
         NewInfections byContact = From(dynamics, infected, term => term.Form.Mentions(name => dynamics.IndexOf(name) is int i and >= 0 && !infected[i]));
@@ -41,7 +41,7 @@ internal sealed record NewInfections(int[] States, Expr[] Rates, bool IsDeclared
         IEnumerable<RateTerm> Gains(int state) => dynamics.Processes[state].Where(term => term.IsGain && qualifies(term));
         bool[] causing = Causing(dynamics, infected, dynamics.Indices(i => infected[i]).SelectMany(Gains).Select(term => term.Form));
         int[] states = dynamics.Indices(i => causing[i]);
-        return new(states, Array.ConvertAll(states, New), false);
+        return new(states, Array.ConvertAll(states, New));
 
         // A written correction, as in beta*S*I - p*beta*S*I, belongs with its gain.
         Expr New(int state)

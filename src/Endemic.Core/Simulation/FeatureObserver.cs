@@ -8,7 +8,7 @@ internal sealed class FeatureObserver(CompiledModel model, double tolerance) : P
     private readonly Tally[] tallies = [.. model.OutputNames.Select(_ => new Tally())];
 
     public Features[] Results() => [.. tallies.Select((tally, i) => new Features(
-        Names[i], tally.Latest, tally.Maximum, tally.TimeOfMaximum, tally.Minimum, tally.TimeOfMinimum, tally.Integral))];
+        Names[i], tally.Latest, tally.Maximum, tally.TimeOfMaximum, tally.Minimum, tally.Integral))];
 
     protected override void Visit(int output)
     {
@@ -26,16 +26,13 @@ internal sealed class FeatureObserver(CompiledModel model, double tolerance) : P
             (tally.Maximum, tally.TimeOfMaximum) = (value, time);
         }
 
-        time = Peak(output, -1, -tally.Minimum, out value);
-        if (value < tally.Minimum)
-        {
-            (tally.Minimum, tally.TimeOfMinimum) = (value, time);
-        }
+        Peak(output, -1, -tally.Minimum, out value);
+        tally.Minimum = Math.Min(tally.Minimum, value);
     }
 
     private sealed class Tally
     {
-        public double Latest, Integral, TimeOfMaximum, TimeOfMinimum;
+        public double Latest, Integral, TimeOfMaximum;
         public double Maximum = double.NegativeInfinity, Minimum = double.PositiveInfinity;
     }
 }

@@ -1,10 +1,9 @@
 using Endemic.Compilation;
-using Endemic.Text;
 
 namespace Endemic.Simulation;
 
 /// <summary>What one output did over a whole run, taken from the dense output and so independent of any grid of times.</summary>
-/// <param name="TimeOfMaximum">The first, if the maximum is reached more than once; likewise <paramref name="TimeOfMinimum"/>.</param>
+/// <param name="TimeOfMaximum">The first, if the maximum is reached more than once.</param>
 /// <param name="SettlingTime">The last time at which the output is outside the band around its final value; null if not asked for.</param>
 internal sealed record Features(
     string Name,
@@ -12,29 +11,26 @@ internal sealed record Features(
     double Maximum,
     double TimeOfMaximum,
     double Minimum,
-    double TimeOfMinimum,
     double Integral,
     double? SettlingTime = null);
 
-/// <param name="Outputs">In the order of the compiled model's outputs.</param>
-internal sealed record RunFeatures(IReadOnlyList<Features> Outputs, IReadOnlyList<Localized> Warnings, Method Method, WorkCounts Work)
+internal static class RunFeatures
 {
     /// <summary>Runs the model as <see cref="Simulator"/> does, from the start to the end that the options give.</summary>
     /// <param name="settlingBand">
     /// The half-width of the band for <see cref="Features.SettlingTime"/>, as a fraction of the output's greatest distance from its final
     /// value. It costs a second run.
     /// </param>
-    public static RunFeatures Measure(
+    public static Features[] Measure(
         CompiledModel model,
         SimulationOptions options,
         double[]? parameters = null,
-        double[]? initials = null,
         double? settlingBand = null,
         CancellationToken cancellation = default)
     {
-        RunPlan plan = new(model, options, parameters, initials);
+        RunPlan plan = new(model, options, parameters, null);
         FeatureObserver observer = new(model, plan.RelativeTolerance);
-        var run = Integration.Run(model, plan, observer, cancellation);
+        Integration.Run(model, plan, observer, cancellation);
         Features[] features = observer.Results();
         if (settlingBand is double band)
         {
@@ -43,6 +39,6 @@ internal sealed record RunFeatures(IReadOnlyList<Features> Outputs, IReadOnlyLis
             features = [.. features.Select((found, i) => found with { SettlingTime = settling.Times[i] })];
         }
 
-        return new(features, run.Warnings, run.MethodUsed, run.Work);
+        return features;
     }
 }

@@ -15,15 +15,13 @@ internal static class Simulator
 
     /// <summary>One of any number of runs of the same compiled model, on any thread.</summary>
     /// <param name="parameters">In the model's order; null means its own values.</param>
-    /// <param name="initials">In the order of the states; null means the model's, worked out from the parameters.</param>
     public static TimeCourse Run(
         CompiledModel model,
         SimulationOptions options,
         double[]? parameters = null,
-        double[]? initials = null,
         CancellationToken cancellation = default)
     {
-        RunPlan plan = new(model, options, parameters, initials);
+        RunPlan plan = new(model, options, parameters, null);
         double[] times = plan.OutputTimes(model.OutputNames.Count);
         Sampler sampler = new(model, times);
         var run = Integration.Run(model, plan, sampler, cancellation);

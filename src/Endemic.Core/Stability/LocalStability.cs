@@ -1,7 +1,6 @@
 using System.Numerics;
 using Endemic.Algebra;
 using Endemic.Numerics;
-using Endemic.Text;
 
 namespace Endemic.Stability;
 
@@ -20,6 +19,9 @@ internal sealed record LocalStability(Verdict Verdict, Evidence Evidence, Comple
 {
     private const int LargestExactBlock = 16;
     private const long ExactBudget = 400_000;
+
+    /// <summary>Whether roots may be missing between those that are listed.</summary>
+    public bool HasGaps { get; init; }
 
     /// <summary>No verdict, as at a point where the rates have no derivative.</summary>
     public static LocalStability Unknown { get; } = new(Verdict.Marginal, Evidence.Undecided, []);
@@ -48,7 +50,10 @@ internal sealed record LocalStability(Verdict Verdict, Evidence Evidence, Comple
             : Has(Evidence.Undecided) ? Evidence.Undecided
             : Has(Evidence.Numeric) ? Evidence.Numeric
             : Evidence.Proved;
-        return new(verdict, evidence, Array.FindAll(roots, root => root.Real >= edge), blocks.Exists(block => block.HasDelay));
+        return new(verdict, evidence, Array.FindAll(roots, root => root.Real >= edge), blocks.Exists(block => block.HasDelay))
+        {
+            HasGaps = blocks.Exists(block => block.HasGaps),
+        };
     }
 
     private static Verdict FromSign(int sign) => sign < 0 ? Verdict.Stable : sign > 0 ? Verdict.Unstable : Verdict.Marginal;
@@ -86,7 +91,7 @@ internal sealed record LocalStability(Verdict Verdict, Evidence Evidence, Comple
         RightmostRoots found = DelayRoots.Of(block.Present.ToDoubles(), block.DelayTerms(), cancellation: cancellation);
         LocalStability numeric = found.Roots.Length == 0 ? Unknown : FromRoots(found.Roots, 1e-10 * Largest(found.Roots));
         LocalStability verdict = exact ?? (numeric.Verdict == Verdict.Stable && !found.Resolved ? Unknown : numeric);
-        return verdict with { Roots = found.Roots, HasDelay = found.Roots.Length > block.Total.Length || found.Roots.Length >= 6 };
+        return verdict with { Roots = found.Roots, HasGaps = !found.Gapless, HasDelay = found.Roots.Length > block.Total.Length || found.Roots.Length >= 6 };
     }
 
     private static LocalStability? Cooperative(Real[][] block, Complex[] roots) =>

@@ -30,8 +30,8 @@ internal sealed class Sweep
         string[] names = [.. design.Variations.Select((variation, k) => variation.State is null ? variation.Name : $"#initial{k}")];
         foreach ((Language.Variation variation, string name) in design.Variations.Zip(names))
         {
-            Expr middle = Rationals.Round(variation.At(0.537), 6);
-            model = variation.State is null ? variation.Apply(model, middle) : variation.Apply(model with { Parameters = [.. model.Parameters, new(name, middle)] }, new Symbol(name));
+            Expr middle = Rationals.Round(variation.Typical, 6);
+            model = variation.State is null ? variation.Apply(model, middle) : model.WithInitialAs(new(name, middle), variation.State);
         }
 
         Model = model = WithoutIdleDelays(model, names);
@@ -49,7 +49,7 @@ internal sealed class Sweep
         if (measures.Any(measure => measure.Kind >= MeasureKind.R0))
         {
             Analysis analysis = new(model, cancellation: cancellation);
-            Analysed = analysis.WithoutCounters() ?? analysis;
+            Analysed = analysis.Resting;
             R0Formula = measures.Any(measure => measure.Kind == MeasureKind.R0) && design.Count > 200 ? GeneralR0(new(Analysed)) : null;
         }
     }

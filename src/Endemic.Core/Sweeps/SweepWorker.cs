@@ -116,7 +116,7 @@ internal sealed class SweepWorker
         }
 
         double? band = Array.Exists(sweep.Simulated, measure => measure.Kind == MeasureKind.SettleTime) ? Analyses.Run.SettlingBand : null;
-        return [.. RunFeatures.Measure(sweep.Compiled!, sweep.Options, values, settlingBand: band, cancellation: cancellation).Outputs.Select((found, k) => sweep.Simulated[k].Kind switch
+        return [.. RunFeatures.Measure(sweep.Compiled!, sweep.Options, values, settlingBand: band, cancellation: cancellation).Select((found, k) => sweep.Simulated[k].Kind switch
         {
             MeasureKind.Final => found.Final,
             MeasureKind.Max => found.Maximum,

@@ -38,7 +38,7 @@ internal sealed class DataTable
     public double[] Numbers(string name, bool allowBlanks) => [.. rows.Select(row => Cell(row.Cells, name) switch
     {
         null when allowBlanks => double.NaN,
-        double number => number,
+        double number when double.IsFinite(number) => number,
         int whole => whole,
         string text when mark is null && Numerals.Read(text, '.') is double a && Numerals.Read(text, ',') is double b && a != b => throw At(row.Line, columns[name], new(
             $"'{text}' could be {a.ToString(CultureInfo.InvariantCulture)} or {b.ToString(CultureInfo.InvariantCulture)}. Save the numbers without marks between thousands.",

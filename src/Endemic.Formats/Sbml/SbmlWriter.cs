@@ -1,7 +1,6 @@
 using System.Xml.Linq;
 using Endemic.Algebra;
 using Endemic.Models;
-using Endemic.Text;
 
 namespace Endemic.Formats.Sbml;
 

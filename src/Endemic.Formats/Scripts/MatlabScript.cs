@@ -17,7 +17,7 @@ internal sealed class MatlabScript(Model model) : Script(model, "MATLAB", Reserv
         string[] states = [.. Model.States.Select(state => Name(state.Name))];
         return Lines(
             Introduction("%"),
-            Model.Parameters.Select(parameter => $"{Name(parameter.Name)} = {Code(parameter.Value)};  % {Safe(parameter.Description)}".TrimEnd(' ', '%')),
+            Parameters((name, value) => $"{name} = {value};", "%"),
             [$"span = [{Start}, {End}];", "", "pick = @(values, piece) values(piece);", $"rates = @(t, past, {string.Join(", ", states)}) ["],
             Model.States.Select(state => $"  ({Code(expand(state.Rate))})"),
             [$$"""

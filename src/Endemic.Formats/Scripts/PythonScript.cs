@@ -15,7 +15,7 @@ internal sealed class PythonScript(Model model) : Script(model, "Python", Reserv
     public override string Write() => Lines(
         ["import bisect", "import numpy as np", "from scipy.integrate import solve_ivp", ""],
         Introduction("#"),
-        Model.Parameters.Select(parameter => $"{Name(parameter.Name)} = {Code(parameter.Value)}  # {Safe(parameter.Description)}".TrimEnd(' ', '#')),
+        Parameters((name, value) => $"{name} = {value}", "#"),
         [$"start, end = {Start}, {End}", "", "", "def rates(t, y):", $"    {string.Join(", ", Model.States.Select(state => Name(state.Name)))}, = y"],
         Model.Definitions.Select(definition => $"    {Name(definition.Name)} = {Code(definition.Body)}"),
         ["    return [", .. Model.States.Select(state => $"        {Code(state.Rate)},"), "    ]"],

@@ -12,7 +12,7 @@ internal sealed class RScript(Model model) : Script(model, "R", Reserved)
     public override string Write() => Lines(
         Introduction("#"),
         ["library(deSolve)", ""],
-        Model.Parameters.Select(parameter => $"{Name(parameter.Name)} <- {Code(parameter.Value)}  # {Safe(parameter.Description)}".TrimEnd(' ', '#')),
+        Parameters((name, value) => $"{name} <- {value}", "#"),
         ["", $"history <- function(t) c({Histories})", "rates <- function(t, y, parms) {"],
         Lags.Length == 0 ? [] : [$"  past <- function(lag, index) if (lag == 0) y[[index]] else if (t - lag <= {Start}) history(t - lag)[[index]] else lagvalue(t - lag, index)"],
         Model.States.Select((state, i) => $"  {Name(state.Name)} <- y[[{i + 1}]]"),

@@ -62,7 +62,7 @@ internal abstract class Script
     public abstract string Write();
 
     /// <summary>A user's words with nothing that could end a comment or mean something in one.</summary>
-    protected static string Safe(string? text) => string.Concat((text ?? "").Select(letter => char.IsAsciiLetterOrDigit(letter) || ",()-_".Contains(letter) ? letter : ' ')).Trim();
+    private static string Safe(string? text) => string.Concat((text ?? "").Select(letter => char.IsAsciiLetterOrDigit(letter) || ",()-_".Contains(letter) ? letter : ' ')).Trim();
 
     protected static string Lines(params IEnumerable<string>[] groups) => string.Concat(groups.SelectMany(group => group).Select(line => line + "\n"));
 
@@ -75,6 +75,9 @@ internal abstract class Script
         .. names.Where(pair => pair.Key != pair.Value).Select(pair => $"{mark} {pair.Key} is called {pair.Value} here."),
         "",
     ];
+
+    protected IEnumerable<string> Parameters(Func<string, string, string> assign, string mark) => Model.Parameters.Select(parameter =>
+        assign(Name(parameter.Name), Code(parameter.Value)) + (Safe(parameter.Description) is [_, ..] words ? $"  {mark} {words}" : ""));
 
     protected string Constants(IEnumerable<Expr> values) => string.Join(", ", values.Select(value => Code(expand(value))));
 

@@ -1,5 +1,4 @@
 using Endemic.Algebra;
-using Endemic.Text;
 
 namespace Endemic.Reports.Documents;
 

@@ -6,7 +6,6 @@ using Endemic.Models;
 using Endemic.Reports.Documents;
 using Endemic.Reports.Rendering;
 using Endemic.Reports.Writing;
-using Endemic.Text;
 
 namespace Endemic.Reports.Json;
 

@@ -2,7 +2,6 @@ using System.Numerics;
 using System.Text.Json;
 using Endemic.Models;
 using Endemic.Stability;
-using Endemic.Text;
 
 namespace Endemic.Reports.Json;
 

@@ -8,8 +8,6 @@ internal sealed class Chart(IReadOnlyList<Panel> panels, Locale locale) : Figure
 {
     public const int MostPanels = 24;
 
-    public IReadOnlyList<Panel> Panels => panels;
-
     /// <summary>Whether it is laid out for a screen, which is wider than high, and not for a page.</summary>
     public bool IsWide { get; init; }
 

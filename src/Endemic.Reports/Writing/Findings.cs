@@ -3,7 +3,6 @@ using Endemic.Analyses;
 using Endemic.Equilibria;
 using Endemic.Models;
 using Endemic.Reports.Documents;
-using Endemic.Text;
 
 namespace Endemic.Reports.Writing;
 

@@ -3,7 +3,6 @@ using Endemic.Derivations;
 using Endemic.Language;
 using Endemic.Models;
 using Endemic.Reports.Documents;
-using Endemic.Reports.Plots;
 using Endemic.Simulation;
 
 namespace Endemic.Reports.Writing;

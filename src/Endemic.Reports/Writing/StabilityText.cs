@@ -3,7 +3,6 @@ using Endemic.Analyses;
 using Endemic.Models;
 using Endemic.Reports.Documents;
 using Endemic.Stability;
-using Endemic.Text;
 
 namespace Endemic.Reports.Writing;
 

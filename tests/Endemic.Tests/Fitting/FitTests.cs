@@ -75,6 +75,35 @@ public sealed class FitTests : IDisposable
         Assert.Equal(-Math.Log((1.85 - 3.182446 / Math.Sqrt(3)) / 100), high, 0.06);
     }
 
+    // Nelder-Mead on SciPy's nbinom.logpmf gives these values.
+    [Fact]
+    public void OverdispersedCountsGetTheirSize()
+    {
+        int[] counts = [210, 61, 140, 33, 70, 18, 41, 9, 20, 4];
+        folder.Write("d.csv", "day,cases\n" + string.Concat(counts.Select((count, k) => $"{k + 1},{count}\n")));
+        JsonNode fit = Fit(Decay, "k,I(0)", "--loss", "negbin").Json();
+        Assert.Equal(0.3355108, (double)fit["estimates"]!["k"]!["value"]!, 1e-5);
+        Assert.Equal(4.086497, (double)fit["size"]!, 1e-3);
+        Assert.Equal(-43.782508, (double)fit["log_likelihood"]!, 1e-5);
+    }
+
+    // By steps, I' = −k·I(t − τ) from I = 100 has I = 100(1 − kt + k²(t − τ)²/2) from τ to 2τ, and no last term before.
+    [Fact]
+    public void ADelayIsEstimated()
+    {
+        static double Exact(int day) => 100 * (1 - 0.08 * day + Math.Pow(0.08 * Math.Max(0, day - 5.5), 2) / 2);
+        folder.Write("d.csv", "day,cases\n" + string.Concat(Enumerable.Range(1, 10).Select(day => FormattableString.Invariant($"{day},{Exact(day)}\n"))));
+        JsonNode estimates = Fit("I' = -k*I(t - tau); k = 0.1; tau = 4; I(0) = 100", "k,tau", "--starts", "2").Json()["estimates"]!;
+        Assert.Equal(5.5, (double)estimates["tau"]!["value"]!, 1e-4);
+    }
+
+    [Fact]
+    public void AnInfiniteCellOfAWorkbookIsRefused()
+    {
+        File.WriteAllBytes(folder.PathOf("d.csv"), Workbook.Of(Workbook.Sheet(day => day == 3 ? double.PositiveInfinity : 1)));
+        Assert.Contains("d.csv:4:2", Run(Decay, "k").Expect(2).Error);
+    }
+
     private static double Mean(int day) => 200 * Math.Exp(-0.3 * day);
 
     private Outcome Fit(string model, string unknowns, params string[] more) => Run(model, unknowns, more).Expect();

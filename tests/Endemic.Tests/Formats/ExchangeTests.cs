@@ -99,4 +99,12 @@ public class ExchangeTests
         string model = folder.Write("m.epi", "time: 0..1; x' = 1; x(0) = 0\n[-A1-B1]\n");
         Assert.DoesNotContain(",-A1", Outcome.Of("simulate", model, "--scenarios", "all").Output);
     }
+
+    [Fact]
+    public void AValueBeyondFloatingPointIsNoFaultOfOurs()
+    {
+        using ScratchFolder folder = new();
+        string model = folder.Write("m.epi", "time: 0..1; x' = -x(t - 1e308); x(0) = 1");
+        Assert.Contains("too large for floating point", Outcome.Of("export", model, "--to", "xpp").Expect(3).Error);
+    }
 }

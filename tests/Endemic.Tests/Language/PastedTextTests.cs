@@ -124,7 +124,7 @@ public class PastedTextTests
             CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(Text),
         ];
         Assert.All(files.Select(bytes => EpiReader.Parse(TextDecoder.Decode(bytes))), model =>
-            Assert.Equal(("-mu*S^2", "é", 2), (model.States[0].Rate.ToString(), model.States[0].Description, model.Parameters[0].Line)));
+            Assert.Equal(("-mu*S^2", "é", "mu"), (model.States[0].Rate.ToString(), model.States[0].Description, model.Parameters[0].Name)));
     }
 
     [Theory]

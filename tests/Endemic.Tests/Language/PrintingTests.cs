@@ -1,7 +1,6 @@
 using Endemic.Algebra;
 using Endemic.Language;
 using Endemic.Models;
-using Endemic.Text;
 
 namespace Endemic.Tests.Language;
 

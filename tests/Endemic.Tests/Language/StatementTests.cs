@@ -13,7 +13,6 @@ public class StatementTests
     {
         Model model = EpiReader.Parse("-> S: 5\nS -> I: b*S*I # infection\nI ->: I\nb = 1");
         Assert.Equal(["5 - b*S*I", "b*S*I - I"], model.States.Select(state => state.Rate.ToString()));
-        Assert.Equal(("S", "I", "infection"), (model.Flows[1].From, model.Flows[1].To, model.Flows[1].Description));
     }
 
     [Fact]
@@ -22,8 +21,7 @@ public class StatementTests
         Model model = EpiReader.Parse("I' = -m*I # ill\nm = k + p\nk = 2*a\na = b = 1/14\np = 0.2 in 0..1 # share\nq = 1 in [-1,2]");
         Assert.Equal(["k", "m"], model.Definitions.Select(definition => definition.Name));
         Assert.Equal(("1/14", "1/14", "ill"), (model.ValueOf("a"), model.ValueOf("b"), model.States[0].Description));
-        Assert.Equal((new ValueRange(0, 1), "share", 5),
-            (model.Parameters[2].Range, model.Parameters[2].Description, model.Parameters[2].Line));
+        Assert.Equal((new ValueRange(0, 1), "share"), (model.Parameters[2].Range, model.Parameters[2].Description));
         Assert.Equal(new ValueRange(-1, 2), model.Parameters[3].Range);
     }
 

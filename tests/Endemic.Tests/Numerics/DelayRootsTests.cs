@@ -23,7 +23,6 @@ public class DelayRootsTests
     {
         Complex lambertOfMinusOne = new(-0.31813150520476413, 1.3372357014306895);
         Assert.InRange((DelayRoots.Of(new double[1, 1], [new(1, new[,] { { -1.0 } })]).Roots[0] - lambertOfMinusOne).Magnitude, 0, 1e-14);
-        Assert.InRange((DelayRoots.Polish(new double[1, 1], [new(1, new[,] { { -1.0 } })], new(0, 1))!.Value - lambertOfMinusOne).Magnitude, 0, 1e-14);
     }
 
     [Fact]

@@ -87,7 +87,6 @@ public class SimulatorTests
     {
         CompiledModel model = new(EpiReader.Parse(Decay + "; at 1: k = 0"));
         Parallel.For(1, 20, k => Close(2 * k * Math.Exp(-k), Simulator.Run(model, new() { Times = [2] }, [k])["y"][0]));
-        Close(7 * Math.Exp(-1), Simulator.Run(model, new() { Times = [2] }, initials: [7])["y"][0]);
     }
 
     [Theory]
@@ -121,7 +120,7 @@ public class SimulatorTests
             new("above", Expr.Apply(Function.Greater, x, new Fraction(1, 2))),
         ];
         CompiledModel model = Simulator.Compile(EpiReader.Parse("x' = -x; y' = x - y; x(0) = 1; y(0) = 0"), outputs);
-        IReadOnlyList<Features> found = RunFeatures.Measure(model, new() { Until = 30 }, settlingBand: 0.01).Outputs;
+        IReadOnlyList<Features> found = RunFeatures.Measure(model, new() { Until = 30 }, settlingBand: 0.01);
 
         // x = e^(−t) and y = t·e^(−t).
         Close(Math.Exp(-1), found[0].Maximum, 1e-8);

@@ -21,6 +21,11 @@ public class ShardTests
     }
 
     [Fact]
+    public void ShardsOfFormatOneAreMerged() => Assert.Equal(
+        "beta,beta/(gamma + mu)\n0.11,1\n0.22,2\n0.44,4\n",
+        Outcome.Of("merge", Repository.PathOf("tests/Endemic.Tests/Fixtures/stored/shard-*.csv")).Expect().Output);
+
+    [Fact]
     public void MergeRefusesMissingRepeatedForeignAndChangedShards()
     {
         using ScratchFolder scratch = new();

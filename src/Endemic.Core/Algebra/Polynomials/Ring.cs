@@ -38,9 +38,6 @@ internal sealed class Ring
         return variable;
     }
 
-    /// <summary>A variable whose name no model can use.</summary>
-    public int Fresh() => VariableOf("#" + Count.ToString(CultureInfo.InvariantCulture));
-
     /// <exception cref="DivideByZeroException">A denominator is identically zero.</exception>
     public RationalFunction From(Expr expr)
     {

@@ -33,8 +33,6 @@ internal sealed class Enclosure
 
     public static Enclosure operator -(Enclosure operand) => new(-operand.high, -operand.low, operand.exponent);
 
-    public static Enclosure operator -(Enclosure left, Enclosure right) => left + -right;
-
     public static Enclosure operator +(Enclosure left, Enclosure right)
     {
         if (left.low.IsZero && left.high.IsZero || right.low.IsZero && right.high.IsZero)

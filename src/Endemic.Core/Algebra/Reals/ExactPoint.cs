@@ -40,8 +40,6 @@ internal sealed class ExactPoint(Func<string, Real> valueOf)
         return With(table.GetValueOrDefault);
     }
 
-    public ExactPoint Rounded() => new(name => valueOf(name).Rounded());
-
     /// <summary>Whether a condition holds, or null if that cannot be told.</summary>
     public bool? Holds(Expr condition) => this[condition].Sign is int sign ? sign != 0 : null;
 

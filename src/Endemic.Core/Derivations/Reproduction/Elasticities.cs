@@ -1,7 +1,6 @@
 using System.Numerics;
 using Endemic.Algebra;
 using Endemic.Equilibria;
-using Endemic.Models;
 using Endemic.Numerics;
 using Endemic.Reproduction;
 

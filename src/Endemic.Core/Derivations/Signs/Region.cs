@@ -26,9 +26,6 @@ internal sealed class Region
         this.alternatives = alternatives.Length == 0 ? [[]] : alternatives;
     }
 
-    /// <summary>The changes of variables, in the order in which they are made.</summary>
-    public IReadOnlyList<Change> Changes => alternatives[0];
-
     /// <summary>Variables that are names for sums of others. A sign that they hide may show once they are written out.</summary>
     public Dictionary<int, RationalFunction> Meanings { get; private init; } = [];
 

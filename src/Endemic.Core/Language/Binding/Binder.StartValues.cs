@@ -48,11 +48,11 @@ internal sealed partial class Binder
             places.Note(name, places.Of(state is not null ? use.Text + "(0)" : use.Text)!);
             if (value.Names().Count == 0)
             {
-                parameters.Add(new(name, value, null, $"{use.Text}({start})") { Line = log.LineOf(use) });
+                parameters.Add(new(name, value, null, $"{use.Text}({start})"));
             }
             else
             {
-                definitions.Add(new(name, value, $"{use.Text}({start})") { Line = log.LineOf(use) });
+                definitions.Add(new(name, value, $"{use.Text}({start})"));
             }
 
             if (state is not null)

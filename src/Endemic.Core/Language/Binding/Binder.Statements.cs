@@ -20,21 +20,20 @@ internal sealed partial class Binder
 
     private void BindFlow(Statement statement)
     {
-        Flow flow = new(statement.From?.Text, statement.To?.Text, ReadRate(statement), statement.Comment);
-        if (flow.From == flow.To)
+        (string? from, string? to, Expr rate) = (statement.From?.Text, statement.To?.Text, ReadRate(statement));
+        if (from == to)
         {
             throw new SyntaxException(Problems.Form("S -> I: beta*S*I"), statement.Argument[0], statement.Argument[^1]);
         }
 
-        flows.Add(flow);
-        if (flow.From is not null)
+        if (from is not null)
         {
-            rates[flow.From].Add(-flow.Rate);
+            rates[from].Add(-rate);
         }
 
-        if (flow.To is not null)
+        if (to is not null)
         {
-            rates[flow.To].Add(flow.Rate);
+            rates[to].Add(rate);
         }
     }
 
@@ -44,14 +43,13 @@ internal sealed partial class Binder
         Expr value = parser.ReadExpression();
         ValueRange? range = parser.TakeWord("in") || parser.Take("∈") ? ReadRange(parser) : null;
         parser.ExpectEnd();
-        int line = log.LineOf(statement.Subject);
         if (value is Number || value.Names().Count == 0)
         {
-            parameters.Add(new(statement.Name, value, range, statement.Comment) { Line = line });
+            parameters.Add(new(statement.Name, value, range, statement.Comment));
             return;
         }
 
-        definitions.Add(new(statement.Name, value, statement.Comment) { Line = line });
+        definitions.Add(new(statement.Name, value, statement.Comment));
         if (range is not null)
         {
             throw new SyntaxException(
@@ -143,7 +141,7 @@ internal sealed partial class Binder
         }
 
         places.Note($"event {events.Count}", statement);
-        events.Add(new(trigger, argument, assignments) { Line = log.LineOf(statement.Subject) });
+        events.Add(new(trigger, argument, assignments));
     }
 
     private void BindInfected(Statement statement)

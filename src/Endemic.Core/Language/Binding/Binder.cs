@@ -12,7 +12,6 @@ internal sealed partial class Binder(DiagnosticLog log)
     private readonly Dictionary<string, State> states = [];
     private readonly List<Parameter> parameters = [];
     private readonly List<Definition> definitions = [];
-    private readonly List<Flow> flows = [];
     private readonly List<ModelEvent> events = [];
     private readonly List<Assignment> newInfections = [];
     private readonly List<Expr> assumptions = [];
@@ -54,7 +53,6 @@ internal sealed partial class Binder(DiagnosticLog log)
             States = scope.Names(NameKind.State).ConvertAll(name => states[name] with { Rate = Expr.Add(rates[name]) }),
             Parameters = parameters,
             Definitions = definitions,
-            Flows = flows,
             Events = events,
             NewInfections = newInfections,
             Assumptions = assumptions,
@@ -90,13 +88,14 @@ internal sealed partial class Binder(DiagnosticLog log)
     }
 
     // A line of LaTeX that was pasted without its dollar signs: a word that is no name may be a product, as SI is.
-    private RawStatement WithLetters(RawStatement statement) => !log.TextOf(statement.Tokens[0], statement.Tokens[^1]).Contains('\\')
+    private RawStatement WithLetters(RawStatement statement) => statement.Tokens[0].IsWord("claim")
+        || !log.TextOf(statement.Tokens[0], statement.Tokens[^1]).Contains('\\')
         ? statement
         : statement with
         {
             Tokens = Array.ConvertAll(statement.Tokens, token =>
                 token is { IsName: true, InLatex: false, Pieces: null, Text.Length: > 1 } && char.IsAsciiLetter(log.Text[token.Start])
-                    && token.Text.All(char.IsAsciiLetter) && !token.IsWord("in")
+                    && token.Text.All(char.IsAsciiLetter) && token.Text.ToLowerInvariant() is not ("in" or "and" or "or" or "not" or "when" or "pi")
                     ? token with { Pieces = [.. token.Text.Select(letter => letter.ToString())] }
                     : token),
         };
@@ -151,7 +150,7 @@ internal sealed partial class Binder(DiagnosticLog log)
         if (!states.ContainsKey(name.Text))
         {
             DeclareName(name, NameKind.State);
-            states[name.Text] = new(name.Text, Expr.Zero) { Line = log.LineOf(name) };
+            states[name.Text] = new(name.Text, Expr.Zero);
             rates[name.Text] = [];
         }
 

@@ -1,0 +1,71 @@
+using Endemic.Algebra;
+using Endemic.Analyses;
+using Endemic.Models;
+
+namespace Endemic.Derivations;
+
+// The equilibria in symbols.
+internal sealed partial class Derivation
+{
+    private const int MostFaces = 12;
+
+    private readonly Dictionary<string, FaceForms> solved = [];
+    private readonly Dictionary<ClosedForm, Existence?> existence = [];
+    private readonly Dictionary<ClosedForm, WrittenForm?> written = [];
+
+    /// <summary>The equilibria in symbols, face by face, whether or not they exist at the present values.</summary>
+    public IReadOnlyList<FaceForms> Faces => field ??= !IsGeneric ? [] :
+    [
+        .. (Analysis.Set.Continua.Count > 0 ? [] : Equilibria.Faces.Of(Dynamics, Analysis.Infection, MostFaces))
+            .Concat(Analysis.Isolated.Take(MostFaces).Select(ZeroAt))
+            .Select(Face).Distinct().OrderByDescending(face => face.Zero.Count(isZero => isZero)).OrderBy(face => face.Kind == EquilibriumKind.Endemic),
+    ];
+
+    /// <summary>Whether the faces are all on which there can be equilibria, for any admissible values.</summary>
+    public bool IsExhaustive => IsGeneric && Fixed.Length == 0 && Faces.Count is > 0 and < MostFaces && Analysis.Set.Continua.Count == 0
+        && Positivity.Boundaries.All(boundary => boundary.IsSafe);
+
+    public static bool[] ZeroAt(Equilibrium equilibrium) => Array.ConvertAll(equilibrium.State, value => value.IsZero);
+
+    /// <summary>The closed form that gives an equilibrium at the present values, if one was derived.</summary>
+    public ClosedForm? FormOf(Equilibrium equilibrium) => !IsGeneric || !equilibrium.IsIsolated ? null
+        : Face(ZeroAt(equilibrium)).Forms.Find(form => Gives(form, equilibrium));
+
+    /// <summary>Null if it is too large to derive.</summary>
+    public Existence? ExistenceOf(ClosedForm form) => existence.TryGetValue(form, out Existence? known) ? known
+        : existence[form] = ComponentsFor(form) is var components ? Work.Within(2 * Budget, () => Existence.Of(form, Domain, components)) : null;
+
+    /// <summary>Null if it is too long to read.</summary>
+    public WrittenForm? Written(ClosedForm form) => written.TryGetValue(form, out WrittenForm? known) ? known : written[form] = WrittenForm.Of(form, this);
+
+    private static bool IsSame(Real[] a, Real[] b) =>
+        a.Zip(b, (x, y) => Math.Abs(x.ToDouble() - y.ToDouble()) <= 1e-9 * y.ToDouble() ? null : x).All(differs => differs is null);
+
+    private bool Gives(ClosedForm form, Equilibrium equilibrium) => form.Points(ValueOf).Exists(point => IsSame(point, equilibrium.State));
+
+    private FaceForms Face(bool[] zero)
+    {
+        if (!solved.TryGetValue(Siphons.Key(zero), out FaceForms? face))
+        {
+            face = Work.Cancellable(() => new FaceSolver(System, Analysis.Infection, Domain).Solve(zero), Analysis.Cancellation);
+            if ((face.Outcome == FaceOutcome.TooLarge || !face.Forms.TrueForAll(form => form.IsShort))
+                && InShorthand(zero) is { Outcome: FaceOutcome.Solved } shorter)
+            {
+                face = shorter;
+            }
+
+            solved[Siphons.Key(zero)] = face;
+            face.Forms.FindAll(form => form.Kind == EquilibriumKind.DiseaseFree).ForEach(form => Array.ForEach(form.States, Notation.Remember));
+        }
+
+        return face;
+    }
+
+    private FaceForms InShorthand(bool[] zero)
+    {
+        Expr[] equations = [.. System.Equations.Select((equation, i) =>
+            Array.Exists(Laws, law => law.Dependent == i) ? equation : equation - Notation.Shorthand[i] * new Symbol(Dynamics.Names[i]))];
+        FaceForms face = new FaceSolver(System with { Equations = equations }, Analysis.Infection, Domain).Solve(zero);
+        return face with { Forms = face.Forms.ConvertAll(form => form with { IsInShorthand = true }) };
+    }
+}
