@@ -4,7 +4,7 @@ using Endemic.Tests.Cli;
 
 namespace Endemic.Tests;
 
-/// <summary>The README's C# program is run by scripts/check-packages.</summary>
+/// <summary>The manual's C# programs are run by scripts/check-packages.</summary>
 public class ManualTests
 {
     [Fact]
@@ -18,11 +18,37 @@ public class ManualTests
         Assert.Equal(400, Outcome.Of("simulate", model).Expect().Rows()[^1]["t"]);
     }
 
+    // Each epi listing is added to the model, each command is run on it, and each text listing is part of the last output.
+    [Theory]
+    [InlineData("docs/tutorial.md")]
+    [InlineData("docs/tutorial.id.md")]
+    public void TheTutorialCanBeFollowed(string page)
+    {
+        using ScratchFolder scratch = new();
+        (string model, string printed) = ("", "");
+        foreach (Match listing in Regex.Matches(Repository.Read(page), "(?s)```(\\w+)\n(.*?)```"))
+        {
+            string text = listing.Groups[2].Value;
+            model += listing.Groups[1].Value == "epi" ? text : "";
+            scratch.Write("model.epi", model);
+            foreach (string command in listing.Groups[1].Value == "sh" ? text.TrimEnd().Split('\n') : [])
+            {
+                Outcome outcome = Outcome.Of([.. command.Split(' ')[1..].Select(word => Regex.IsMatch(word, @"\.[a-z]+$") ? scratch.PathOf(word) : word)]);
+                printed = outcome.Expect(command.Contains("check", StringComparison.Ordinal) ? 1 : 0).Output;
+                Assert.Equal("", outcome.Error);
+            }
+
+            Assert.Contains(listing.Groups[1].Value == "text" ? text : "", printed, StringComparison.Ordinal);
+        }
+
+        Assert.Contains(scratch.Names, name => name.EndsWith(".html", StringComparison.Ordinal));
+    }
+
     public static TheoryData<string> Verbs => new(CommandLine.Verbs.Select(verb => verb.Name));
 
     /// <summary>Commands on a line of their own or in a table, but for those with a placeholder or shell syntax, and the server.</summary>
     public static TheoryData<string> Commands => new(
-        Repository.Files("docs", "*.md").Append("README.md")
+        Repository.Files("docs", "*.md").Append("README.md").Where(page => !page.Contains("tutorial", StringComparison.Ordinal))
             .SelectMany(page => Regex.Matches(Repository.Read(page), @"(?m)(?:^ *|\| `)endemic ([a-z][^`#\n]*)"))
             .Concat(CommandLine.Verbs.Select(verb => verb.Name).Append("--lang=en").SelectMany(word => Regex.Matches(Outcome.Of(word, "--help").Output, "(?m)^  endemic ([^<\\[\n]*)$")))
             .Select(match => match.Groups[1].Value.Trim()).Where(command => !Regex.IsMatch(command, @"MODEL|[$*]|^(exists|is) |^serve|^merge|--shard")).Distinct());
