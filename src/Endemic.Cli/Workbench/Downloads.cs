@@ -3,6 +3,7 @@ using System.Text;
 using Endemic.Analyses;
 using Endemic.Bifurcation;
 using Endemic.Cli.Shell;
+using Endemic.Language;
 using Endemic.Reports.Documents;
 using Endemic.Reports.Plots;
 using Endemic.Reports.Rendering;
@@ -30,7 +31,8 @@ internal static class Downloads
     private static Document ReportOf(Worksheet sheet)
     {
         bool hasRange = (sheet.Option("vary") ?? sheet.Option("from") ?? sheet.Option("to")) is not null;
-        return new Report(sheet.Selection, hasRange ? [new Views(sheet).Range()] : null, sheet.Wording, sheet.Cancellation).Document();
+        Selection shown = sheet.SelectionOf(sheet.ToTheEnd(sheet.File));
+        return new Report(shown, hasRange ? [new Views(sheet).Range()] : null, sheet.Wording, sheet.Cancellation).Document();
     }
 
     private static void WriteCourse(TextWriter output, Worksheet sheet)
@@ -50,7 +52,8 @@ internal static class Downloads
     {
         static IEnumerable<Figure> Figures(IEnumerable<Block> blocks) => blocks.SelectMany(block =>
             block switch { Illustration picture => [picture.Figure], Section section => Figures(section.Blocks), _ => [] });
-        Figure? figure = Figures(new Views(sheet).Blocks(sheet.Option("view") ?? "") ?? []).ElementAtOrDefault((int)(sheet.Number("figure") ?? 0));
+        Figure? figure = Figures(new Views(sheet).Blocks(sheet.Option("view") ?? "") ?? [])
+            .ElementAtOrDefault((int)(sheet.Number("figure") ?? 0));
         return figure is null ? null : new(FigureFiles.Bytes(figure, format));
     }
 

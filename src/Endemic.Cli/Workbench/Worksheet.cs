@@ -65,14 +65,7 @@ internal sealed class Worksheet(Question question, Locale locale, CancellationTo
 
     public Change[] Changes => field ??= [.. (question.Changes ?? []).Where(IsInForce)];
 
-    public Selection Selection => field ??= new(
-        File,
-        Unchanged.ScenarioName,
-        [.. Changes.Select(change => $"{change.Name}={Constant(change.Value, change.Name + ": ")}")],
-        Warn: Warnings.Add)
-    {
-        AreEdits = true,
-    };
+    public Selection Selection => field ??= SelectionOf(File);
 
     /// <summary>The scenarios to draw beside the present values, each as the file has it.</summary>
     public IEnumerable<Model> Overlays =>
@@ -83,13 +76,24 @@ internal sealed class Worksheet(Question question, Locale locale, CancellationTo
     public static Worksheet Read(byte[] request, Locale locale, CancellationToken cancellation) =>
         new(JsonSerializer.Deserialize(request, QuestionJson.Default.Question) ?? throw new JsonException(), locale, cancellation);
 
+    /// <summary>The chosen scenario and the sliders, applied to the file or to a variant of it.</summary>
+    public Selection SelectionOf(Model file) => new(
+        file,
+        Unchanged.ScenarioName,
+        [.. Changes.Select(change => $"{change.Name}={Constant(change.Value, change.Name + ": ")}")],
+        Warn: Warnings.Add)
+    {
+        AreEdits = true,
+    };
+
     /// <summary>Null if it is not set, or is blank.</summary>
     public string? Option(string name) => question.Options?.GetValueOrDefault(name)?.Trim() is { Length: > 0 } text ? text : null;
 
     public double? Number(string name) => Option(name) is string text ? Constant(text).Evaluate() : null;
 
     /// <summary>The model with the end that the page shows.</summary>
-    public Model ToTheEnd(Model model) => Number("until") is double end ? model with { Time = model.Time with { End = Rationals.FromDouble(end) } } : model;
+    public Model ToTheEnd(Model model) =>
+        Number("until") is double end ? model with { Time = model.Time with { End = Rationals.FromDouble(end) } } : model;
 
     /// <summary>What was typed into a box for a number.</summary>
     public Expr Constant(string text, string label = "")

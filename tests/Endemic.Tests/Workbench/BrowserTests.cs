@@ -104,7 +104,12 @@ public class BrowserTests
         await visitor.Sees("#findings", "0,5, kurang dari 1");
         await page.FocusAsync("#tab-results");
         foreach ((string view, string words) in (ValueTuple<string, string>[])
-            [("derivation", "Bilangan reproduksi dasar"), ("claims", "benar: 1"), ("bifurcation", "transkritis"), ("sensitivity", "ambang")])
+            [
+                ("derivation", "Bilangan reproduksi dasar"),
+                ("claims", "benar: 1"),
+                ("bifurcation", "transkritis"),
+                ("sensitivity", "ambang"),
+            ])
         {
             await page.Keyboard.PressAsync("ArrowRight");
             await visitor.Sees("#" + view, words);
@@ -129,6 +134,35 @@ public class BrowserTests
         await visitor.Sees("#equations", Markup);
         await visitor.Sees("#parameters", Markup);
         Assert.Equal(("my model", 0), (await visitor.ValueOf("name"), await visitor.Ask<int>("document.images.length")));
+    }
+
+    // R0 = b/2.
+    [Fact]
+    public async Task AKeptScenarioCanBeUndoneAndIsMissedOnceRenamed()
+    {
+        using ScratchFolder scratch = new();
+        const string Text = "I' = b*I*(1 - I) - 2*I\nb = 1\nI(0) = 0.1\n";
+        using ServedTool tool = new(scratch.PathOf("drafts"), 0, scratch.Write("m.epi", Text));
+        await using Visitor visitor = await Visitor.Of(tool);
+        IPage page = visitor.Page;
+        await page.ClickAsync("#tab-results");
+        await visitor.Sees("#findings", "0.5, below 1");
+        await page.FocusAsync("#slider-b");
+        await page.Keyboard.PressAsync("End");
+        await page.ClickAsync("#keep");
+        await visitor.Sees("#notice", "[kept-1]");
+        await page.ClickAsync("#notice button");
+        Assert.Equal(Text, await visitor.ValueOf("text"));
+        await visitor.Until("!keep.disabled");
+        await visitor.Sees("#findings", "50, above 1");
+
+        await page.ClickAsync("#keep");
+        await visitor.Sees("#notice", "[kept-1]");
+        await page.ClickAsync("#tab-model");
+        await page.EvaluateExpressionAsync("text.focus(); text.selectionStart = text.selectionEnd = text.value.indexOf(']')");
+        await page.Keyboard.TypeAsync("0");
+        await visitor.Sees("#caveat", "no longer has [kept-1]");
+        await visitor.Sees("#headline", "0.5, below 1");
     }
 
     private static async Task DragToTheLeftEnd(IPage page, string slider)

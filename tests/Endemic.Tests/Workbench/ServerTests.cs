@@ -42,10 +42,12 @@ public sealed class ServerTests(ServerTests.Served served) : IClassFixture<Serve
     [InlineData("api/drafts/..%2Fneighbour")]
     [InlineData("api/drafts/..%5Cneighbour")]
     [InlineData("..%2Fexamples%2Fsir")]
-    public async Task NoOtherFileIsServed(string path) => Assert.Equal(HttpStatusCode.NotFound, (await tool.Client.GetAsync(path)).StatusCode);
+    public async Task NoOtherFileIsServed(string path) =>
+        Assert.Equal(HttpStatusCode.NotFound, (await tool.Client.GetAsync(path)).StatusCode);
 
     [Fact]
-    public async Task TheGivenFileIsServed() => Assert.Equal(Sis, (string?)(await tool.Send(HttpMethod.Get, "api/start"))["given"]!["text"]);
+    public async Task TheGivenFileIsServed() =>
+        Assert.Equal(Sis, (string?)(await tool.Send(HttpMethod.Get, "api/start"))["given"]!["text"]);
 
     [Theory]
     [InlineData("")]
@@ -60,7 +62,8 @@ public sealed class ServerTests(ServerTests.Served served) : IClassFixture<Serve
     [Fact]
     public async Task ALargeRequestIsRefused()
     {
-        using HttpRequestMessage request = new(HttpMethod.Post, "api/open") { Content = new ByteArrayContent(new byte[Server.LargestRequest + 1]) };
+        using HttpRequestMessage request =
+            new(HttpMethod.Post, "api/open") { Content = new ByteArrayContent(new byte[Server.LargestRequest + 1]) };
         request.Headers.ExpectContinue = true;
         Assert.Equal(HttpStatusCode.RequestEntityTooLarge, (await tool.Client.SendAsync(request)).StatusCode);
     }
@@ -102,7 +105,9 @@ public sealed class ServerTests(ServerTests.Served served) : IClassFixture<Serve
     {
         JsonObject change = new() { ["name"] = "b", ["value"] = "5", ["over"] = over, ["scenario"] = scenario };
         JsonNode answer = await tool.Send(
-            HttpMethod.Post, "api/views/headline", new JsonObject { ["text"] = Sis, ["scenario"] = scenario, ["changes"] = new JsonArray(change) });
+            HttpMethod.Post,
+            "api/views/headline",
+            new JsonObject { ["text"] = Sis, ["scenario"] = scenario, ["changes"] = new JsonArray(change) });
         Assert.Contains($"<mn>{r0}</mn>", (string?)answer["html"]);
     }
 
@@ -111,7 +116,8 @@ public sealed class ServerTests(ServerTests.Served served) : IClassFixture<Serve
     public async Task ASliderOfTheBaseDoesNotOverrideAScenario()
     {
         JsonArray changes = [Slider("b", "0.1", "3"), Slider("g", "0,5", "1")];
-        JsonNode answer = await tool.Send(HttpMethod.Post, "api/views/claims", new JsonObject { ["text"] = Sis + "\nclaim: R0 = 4", ["changes"] = changes });
+        JsonNode answer = await tool.Send(
+            HttpMethod.Post, "api/views/claims", new JsonObject { ["text"] = Sis + "\nclaim: R0 = 4", ["changes"] = changes });
         Assert.Contains("(holds: 1)", (string?)answer["html"]);
     }
 
@@ -123,7 +129,8 @@ public sealed class ServerTests(ServerTests.Served served) : IClassFixture<Serve
     public async Task KeptValuesFollowTheFilesDecimalMark(string value, string? line)
     {
         const string Commas = "x' = a - k*x\na = 1,500\nk = 0,1";
-        JsonNode answer = await tool.Send(HttpMethod.Post, "api/keep", new JsonObject { ["text"] = Commas, ["changes"] = new JsonArray(Slider("k", value, "0.1")) });
+        JsonNode answer = await tool.Send(
+            HttpMethod.Post, "api/keep", new JsonObject { ["text"] = Commas, ["changes"] = new JsonArray(Slider("k", value, "0.1")) });
         Assert.Equal(line is null ? null : $"{Commas}\n\n[kept-1]\n{line}\n", (string?)answer["text"]);
         Assert.Equal(line is null, $"{answer["problem"]}".Contains("not a number", StringComparison.Ordinal));
     }
@@ -132,7 +139,8 @@ public sealed class ServerTests(ServerTests.Served served) : IClassFixture<Serve
     public async Task DownloadsAreWhatTheCommandLineWrites()
     {
         async Task<HttpContent> File(string kind) => (await tool.Client.PostAsync(
-            "api/files/" + kind, new StringContent($"{new JsonObject { ["text"] = Sis, ["options"] = new JsonObject { ["view"] = "course" } }}"))).Content;
+            "api/files/" + kind,
+            new StringContent($"{new JsonObject { ["text"] = Sis, ["options"] = new JsonObject { ["view"] = "course" } }}"))).Content;
         Assert.Equal(Outcome.Of("simulate", served.Model, "--points", "801").Output, await (await File("course")).ReadAsStringAsync());
         Assert.StartsWith("branch,b,R0,S,I,stability\n", await (await File("branches")).ReadAsStringAsync());
         Assert.StartsWith("<svg", await (await File("svg")).ReadAsStringAsync());
@@ -142,7 +150,20 @@ public sealed class ServerTests(ServerTests.Served served) : IClassFixture<Serve
         Assert.All(archive.Entries.Skip(1), figure => Assert.Contains(figure.Name, tex));
     }
 
-    private static JsonObject Slider(string name, string value, string over) => new() { ["name"] = name, ["value"] = value, ["over"] = over };
+    [Fact]
+    public async Task AReportRunsAsLongAsThePageShows()
+    {
+        async Task<string> Report(string text, string until) => await (await tool.Client.PostAsync(
+            "api/files/report",
+            new StringContent($"{new JsonObject { ["text"] = text, ["options"] = new JsonObject { ["until"] = until } }}")))
+            .Content.ReadAsStringAsync();
+        string shortened = await Report(Sis, "2");
+        Assert.Equal(await Report(Sis.Replace("0..10", "0..2", StringComparison.Ordinal), ""), shortened);
+        Assert.NotEqual(await Report(Sis, ""), shortened);
+    }
+
+    private static JsonObject Slider(string name, string value, string over) =>
+        new() { ["name"] = name, ["value"] = value, ["over"] = over };
 
     public sealed class Served : IDisposable
     {

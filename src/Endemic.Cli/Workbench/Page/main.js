@@ -1,5 +1,5 @@
 import { call, Lane, reasonOf } from "./api.js";
-import { byId, make, notify, typed } from "./dom.js";
+import { button, byId, make, notify, typed } from "./dom.js";
 import { offerDownloads } from "./downloads.js";
 import { draft, edit, openDraft, question } from "./draft.js";
 import { area, drawMarks, showProblems } from "./editor.js";
@@ -55,6 +55,7 @@ function showResults() {
   const unseen = outline && draft.view === "model" ? changesIn(outline).map(({ name, value }) => `${name} = ${value}`) : [];
   const notes = [
     draft.view === "model" && outline?.scenario && `${say("scenario")} ${outline.scenario}`,
+    outline && draft.scenario && draft.scenario !== outline.scenario && `${say("noScenario")} [${draft.scenario}]`,
     unseen.length > 0 && `${say("fromSliders")} ${unseen.join(", ")}`,
     outline && hasPlaceholders(draft.text) && say("madeUp"),
   ];
@@ -152,15 +153,23 @@ byId("keep").onclick = async () => {
   try {
     const { name, text } = await call("POST", "keep", asked);
     if (draft.text !== asked.text) return;
+    const before = { text: draft.text, scenario: draft.scenario, changes: draft.changes, overlays: draft.overlays };
     rewrite({ text, scenario: name, changes: otherChanges(), overlays: [...draft.overlays, name] });
-    notify(`${say("kept")} [${name}]`);
+    notify(
+      `${say("kept")} [${name}]`,
+      button(say("undo"), () => {
+        rewrite(before);
+        notify("");
+      }),
+    );
     byId("values").focus();
   } catch (failure) {
     notify(reasonOf(failure));
   }
 };
 byId("show-downloads").onclick = () => offerDownloads(outline);
-watchTabs((view) => change({ view }));
+// A scenario that the text has lost is waited for only while the text is being edited.
+watchTabs((view) => change({ view, scenario: outline ? outline.scenario : draft.scenario }));
 watchOptions(change);
 
 speak(localStorage.getItem("language") ?? (navigator.language.startsWith("id") ? "id" : "en"));

@@ -31,6 +31,8 @@ const words = {
   values: ["Values", "Nilai"],
   scenario: ["Scenario", "Skenario"],
   base: ["base values", "nilai dasar"],
+  noScenario: ["base values, since the text no longer has", "nilai dasar, karena teks tidak lagi memuat"],
+  undo: ["Undo", "Batalkan"],
   reset: ["Reset", "Kembalikan"],
   keep: ["Keep as a scenario", "Jadikan skenario"],
   keptName: ["kept", "simpanan"],
