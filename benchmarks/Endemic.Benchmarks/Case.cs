@@ -4,7 +4,8 @@ namespace Endemic.Benchmarks;
 /// <param name="MostTimes">As a multiple of the time of <c>endemic --version</c>.</param>
 internal sealed record Case(string Arguments, double MostTimes, double MostMegabytes)
 {
-    public static readonly string[] Papers = ["cholera", "scabies-animals", "scabies-people", "schistosomiasis", "toxoplasmosis", "tuberculosis"];
+    public static readonly string[] Papers =
+        ["cholera", "scabies-animals", "scabies-people", "schistosomiasis", "toxoplasmosis", "tuberculosis"];
 
     private static readonly string[] Ranges =
     [
@@ -38,5 +39,6 @@ internal sealed record Case(string Arguments, double MostTimes, double MostMegab
         (FitOf(10_000), FitOf(100_000), 10),
     ];
 
-    private static string FitOf(int rows) => $"fit artifacts/logistic.epi artifacts/rows-{rows}.csv --time day --observe sick=I --estimate r,K";
+    private static string FitOf(int rows) =>
+        $"fit artifacts/logistic.epi artifacts/rows-{rows}.csv --time day --observe sick=I --estimate r,K";
 }

@@ -40,6 +40,7 @@ internal static class LargeInputs
     {
         Random random = new(1);
         return Enumerable.Range(1, count).Select(k => 100.0 * k / count).Select(time => string.Create(
-            CultureInfo.InvariantCulture, $"{time:F3},{1000 / (1 + 99 * Math.Exp(-0.1 * time)) + random.Next(-9, 10):F0}")).Prepend("day,sick");
+            CultureInfo.InvariantCulture,
+            $"{time:F3},{1000 / (1 + 99 * Math.Exp(-0.1 * time)) + random.Next(-9, 10):F0}")).Prepend("day,sick");
     }
 }

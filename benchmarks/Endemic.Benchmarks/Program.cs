@@ -67,7 +67,8 @@ static bool MeasureGrowth(Tool tool, string usual, string large, double mostTime
     (double megabytes, double milliseconds) = (tool.PeakMegabytes(large), tool.Milliseconds(large));
     (double larger, double slower) = (megabytes / tool.PeakMegabytes(usual), milliseconds / tool.Milliseconds(usual));
     bool met = Math.Max(slower, larger) <= mostTimes;
-    Console.WriteLine($"| `{large}` | {milliseconds:F0} | {slower:F1} | {megabytes:F0} | {larger:F1} | {mostTimes} | {(met ? "met" : "MISSED")} |");
+    Console.WriteLine(
+        $"| `{large}` | {milliseconds:F0} | {slower:F1} | {megabytes:F0} | {larger:F1} | {mostTimes} | {(met ? "met" : "MISSED")} |");
     return met;
 }
 

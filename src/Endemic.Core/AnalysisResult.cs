@@ -17,7 +17,9 @@ public sealed class AnalysisResult
         EquilibriaAreComplete = analysis.Set.IsComplete && EquilibriaAreIsolated;
     }
 
-    /// <summary>The basic reproduction number; null if there is no disease-free state, or the next-generation theorem does not apply.</summary>
+    /// <summary>
+    /// The basic reproduction number; null if there is no disease-free state, or the next-generation theorem does not apply.
+    /// </summary>
     public double? R0 { get; }
 
     /// <summary>How far <see cref="R0"/> can be relied on; undecided if there is none.</summary>

@@ -13,7 +13,8 @@ public class InvarianceTests
 {
     private static readonly (int Time, int Size)[] Exponents = [(6, 0), (-6, 0), (0, 6), (0, -6), (6, -6), (-6, 6)];
 
-    public static TheoryData<string> Files => new(Fixture.All.Select(fixture => fixture.File).Where(file => !Regex.IsMatch(file, "trouble|typed")));
+    public static TheoryData<string> Files =>
+        new(Fixture.All.Select(fixture => fixture.File).Where(file => !Regex.IsMatch(file, "trouble|typed")));
 
     public static TheoryData<int> Seeds => new(Enumerable.Range(0, 60));
 
@@ -22,7 +23,8 @@ public class InvarianceTests
     public void InTheReferenceModels(string file)
     {
         Model model = EpiReader.Parse(Repository.Read(file));
-        Assert.All(Enumerable.Range(0, Exponents.Length), seed => AssertSame(model.Scenarios.ElementAtOrDefault(seed - 1) is { } scenario ? model.With(scenario) : model, seed));
+        Assert.All(Enumerable.Range(0, Exponents.Length), seed =>
+            AssertSame(model.Scenarios.ElementAtOrDefault(seed - 1) is { } scenario ? model.With(scenario) : model, seed));
     }
 
     [Theory]
@@ -49,10 +51,13 @@ public class InvarianceTests
         static string Verdict(Equilibrium found) => $"{found.Kind} {found.Stability.Verdict} {found.Stability.Evidence}";
 
         Assert.Equal(before.Infection.States, places.Select(i => after.Infection.States[i]));
-        Assert.Equal((before.R0.Obstacle, before.Set.Gap, before.Equilibria.Count), (after.R0.Obstacle, after.Set.Gap, after.Equilibria.Count));
+        Assert.Equal(
+            (before.R0.Obstacle, before.Set.Gap, before.Equilibria.Count), (after.R0.Obstacle, after.Set.Gap, after.Equilibria.Count));
         Assert.True(!before.R0.Exists || Math.Abs(before.R0.Value - after.R0.Value) <= 1e-9 * before.R0.Value);
-        Assert.All(before.Equilibria, found => Assert.Equal(Verdict(found), Verdict(Assert.Single(after.Equilibria, other => places.Index().All(place =>
-            Math.Abs(other.State[place.Item].ToDouble() / Math.Pow(10, size) - found.State[place.Index].ToDouble()) <= 1e-7 * found.State[place.Index].ToDouble())))));
+        Assert.All(before.Equilibria, found =>
+            Assert.Equal(Verdict(found), Verdict(Assert.Single(after.Equilibria, other => places.Index().All(place =>
+                Math.Abs(other.State[place.Item].ToDouble() / Math.Pow(10, size) - found.State[place.Index].ToDouble())
+                    <= 1e-7 * found.State[place.Index].ToDouble())))));
     }
 
     // With X = size·x and T = t/pace, dX/dT = pace·size·f(X/size), and each lag is divided by the pace.
@@ -68,7 +73,11 @@ public class InvarianceTests
         Expr Rate(Expr rate) => Expr.Add(rate.Terms().Select(term => pace * size * InNewUnits(term)));
         return new()
         {
-            States = [.. model.States.Select(state => new State(state.Name, Rate(state.Rate), state.Initial is null ? null : size * expand(state.Initial)))],
+            States =
+            [
+                .. model.States.Select(state =>
+                    new State(state.Name, Rate(state.Rate), state.Initial is null ? null : size * expand(state.Initial))),
+            ],
             Parameters = model.Parameters,
             Time = new(model.Time.Start / pace),
             Infected = model.Infected,
@@ -78,7 +87,9 @@ public class InvarianceTests
 
     // The names are given in reverse alphabetical order. Claims keep their order, so that they can be compared.
     private static string NewName(Model model, string name) =>
-        model.States.Any(state => state.Name == name) ? $"Zz{model.States.Count(state => string.CompareOrdinal(state.Name, name) > 0)}" : name;
+        model.States.Any(state => state.Name == name)
+            ? $"Zz{model.States.Count(state => string.CompareOrdinal(state.Name, name) > 0)}"
+            : name;
 
     private static Model Retyped(Model model, int seed)
     {

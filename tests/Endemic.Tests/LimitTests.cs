@@ -46,11 +46,12 @@ public class LimitTests
     {
         (string verb, int status, string words, Func<string> text) = Cases[name];
         using ScratchFolder scratch = new();
-        using Process process = Process.Start(new ProcessStartInfo("dotnet", [OtherPrograms.Tool, .. verb.Split(' '), scratch.Write("m.epi", text())])
-        {
-            RedirectStandardError = true,
-            Environment = { ["DOTNET_GCHeapHardLimit"] = "0x8000000" },
-        })!;
+        using Process process = Process.Start(
+            new ProcessStartInfo("dotnet", [OtherPrograms.Tool, .. verb.Split(' '), scratch.Write("m.epi", text())])
+            {
+                RedirectStandardError = true,
+                Environment = { ["DOTNET_GCHeapHardLimit"] = "0x8000000" },
+            })!;
         using CancellationTokenSource cap = new(TimeSpan.FromMinutes(1));
         using CancellationTokenRegistration ending = cap.Token.Register(process.Kill);
         Assert.Contains(words, process.StandardError.ReadToEnd());
@@ -58,7 +59,8 @@ public class LimitTests
         Assert.Equal(status, process.ExitCode);
     }
 
-    // Summed over the ages this is the plain SIS model with births, so R0 = beta/(gamma + mu) and I = 1 − 1/R0, if the last age keeps its own.
+    // Summed over the ages this is the plain SIS model with births, so R0 = beta/(gamma + mu) and I = 1 − 1/R0, if the last age keeps its
+    // own.
     [Theory]
     [InlineData(30)]
     [InlineData(90)]
@@ -82,7 +84,8 @@ public class LimitTests
     [Fact]
     public void ALongMinimumIsAnalysed() => Assert.Equal(
         0.5,
-        Assert.Single(DiseaseModel.Parse($"x' = 1 - min({string.Join(", ", Enumerable.Range(2, 150).Select(k => $"{k}*x"))})").Analyze().Equilibria).State["x"],
+        Assert.Single(DiseaseModel.Parse($"x' = 1 - min({string.Join(", ", Enumerable.Range(2, 150).Select(k => $"{k}*x"))})")
+            .Analyze().Equilibria).State["x"],
         1e-9);
 
     private static string Lines(int count, Func<int, string> line) => string.Join('\n', Enumerable.Range(1, count).Select(line));

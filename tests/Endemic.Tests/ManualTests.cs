@@ -33,7 +33,8 @@ public class ManualTests
             scratch.Write("model.epi", model);
             foreach (string command in listing.Groups[1].Value == "sh" ? text.TrimEnd().Split('\n') : [])
             {
-                Outcome outcome = Outcome.Of([.. command.Split(' ')[1..].Select(word => Regex.IsMatch(word, @"\.[a-z]+$") ? scratch.PathOf(word) : word)]);
+                Outcome outcome = Outcome.Of(
+                    [.. command.Split(' ')[1..].Select(word => Regex.IsMatch(word, @"\.[a-z]+$") ? scratch.PathOf(word) : word)]);
                 printed = outcome.Expect(command.Contains("check", StringComparison.Ordinal) ? 1 : 0).Output;
                 Assert.Equal("", outcome.Error);
             }
@@ -50,8 +51,10 @@ public class ManualTests
     public static TheoryData<string> Commands => new(
         Repository.Files("docs", "*.md").Append("README.md").Where(page => !page.Contains("tutorial", StringComparison.Ordinal))
             .SelectMany(page => Regex.Matches(Repository.Read(page), @"(?m)(?:^ *|\| `)endemic ([a-z][^`#\n]*)"))
-            .Concat(CommandLine.Verbs.Select(verb => verb.Name).Append("--lang=en").SelectMany(word => Regex.Matches(Outcome.Of(word, "--help").Output, "(?m)^  endemic ([^<\\[\n]*)$")))
-            .Select(match => match.Groups[1].Value.Trim()).Where(command => !Regex.IsMatch(command, @"MODEL|[$*]|^(exists|is) |^serve|^merge|--shard")).Distinct());
+            .Concat(CommandLine.Verbs.Select(verb => verb.Name).Append("--lang=en")
+                .SelectMany(word => Regex.Matches(Outcome.Of(word, "--help").Output, "(?m)^  endemic ([^<\\[\n]*)$")))
+            .Select(match => match.Groups[1].Value.Trim())
+            .Where(command => !Regex.IsMatch(command, @"MODEL|[$*]|^(exists|is) |^serve|^merge|--shard")).Distinct());
 
     [Theory]
     [MemberData(nameof(Commands))]

@@ -45,7 +45,8 @@ internal static class OtherPrograms
         ExecutablePath = Find("chromium", "chromium-browser", "google-chrome"),
         Args =
         [
-            "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
+            "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
+            "--disable-sync",
             .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : (string[])[],
         ],
         DefaultViewport = new() { Width = 1280, Height = 720 },

@@ -14,7 +14,8 @@ internal static class RandomModels
     public static Model Shuffled(Model model, int seed)
     {
         Random random = new(seed);
-        return model.WithValues(model.Parameters.Select(parameter => new Assignment(parameter.Name, Value(random, parameter.Range is not null))));
+        return model.WithValues(
+            model.Parameters.Select(parameter => new Assignment(parameter.Name, Value(random, parameter.Range is not null))));
     }
 
     public static string Text(int seed, bool delays = false)
@@ -23,7 +24,8 @@ internal static class RandomModels
         bool Chance(int percent) => random.Next(100) < percent;
         bool latent = Chance(45), recovered = Chance(55), vaccine = Chance(20), closed = Chance(15);
         int route = random.Next(8);
-        string[] hosts = ["S", .. latent ? ["E"] : (string[])[], "I", .. recovered ? ["R"] : (string[])[], .. vaccine ? ["V"] : (string[])[]];
+        string[] hosts =
+            ["S", .. latent ? ["E"] : (string[])[], "I", .. recovered ? ["R"] : (string[])[], .. vaccine ? ["V"] : (string[])[]];
         string first = latent ? "E" : "I", past = delays ? "I(t - tau)" : "I";
         string force = route switch
         {
@@ -51,12 +53,16 @@ internal static class RandomModels
         StringBuilder text = new($"time: 0..60\n{body}\n");
         foreach (string name in names.Except(["t", "N"]))
         {
-            text.AppendLine("SEIRVBXYJ".Contains(name) ? $"{name}(0) = {random.Next(1, 9)}" : $"{name} = {Value(random, name == "p")}{(name == "p" ? " in 0..1" : "")}");
+            text.AppendLine("SEIRVBXYJ".Contains(name)
+                ? $"{name}(0) = {random.Next(1, 9)}"
+                : $"{name} = {Value(random, name == "p")}{(name == "p" ? " in 0..1" : "")}");
         }
 
         return text.ToString();
     }
 
     private static Expr Value(Random random, bool isShare) =>
-        isShare ? new Fraction(random.Next(1, 100), 100) : new Fraction(random.Next(11, 100), 10) * Rationals.PowerOfTen(random.Next(-2, 1));
+        isShare
+            ? new Fraction(random.Next(1, 100), 100)
+            : new Fraction(random.Next(11, 100), 10) * Rationals.PowerOfTen(random.Next(-2, 1));
 }

@@ -7,9 +7,10 @@ namespace Endemic.Cli.Shards;
 internal sealed record Shard(int Number, int Count)
 {
     /// <summary>Reads <c>i/n</c>. Shard 0 is shard n, so that counting from 0 and from 1 both give a whole set.</summary>
-    public static Shard? Parse(string text) => text.Split('/') is [var first, var second] && Whole(first) is int number && Whole(second) is int count and >= 1 && number <= count
-        ? new(number == 0 ? count : number, count)
-        : null;
+    public static Shard? Parse(string text) =>
+        text.Split('/') is [var first, var second] && Whole(first) is int number && Whole(second) is int count and >= 1 && number <= count
+            ? new(number == 0 ? count : number, count)
+            : null;
 
     /// <summary>From a Slurm job array, and within that from the rank under mpirun or srun. Null if the process is alone.</summary>
     public static Shard? FromEnvironment(Func<string, string?> variable)
@@ -23,9 +24,11 @@ internal sealed record Shard(int Number, int Count)
         if ((Read("SLURM_ARRAY_TASK_ID"), Read("SLURM_ARRAY_TASK_MIN"), Read("SLURM_ARRAY_TASK_COUNT")) is (int id, var lowest, int count))
         {
             (int first, int step) = (lowest ?? 0, Math.Max(1, Read("SLURM_ARRAY_TASK_STEP") ?? 1));
-            (task, tasks) = Read("SLURM_ARRAY_TASK_MAX") is not int last || last - first == (count - 1) * step ? ((id - first) / step, count) : throw new BadInputException(new(
-                "The job array has gaps, so the shard cannot be told from it. Give --shard i/n.",
-                "Larik pekerjaan tidak berurutan, sehingga bagiannya tidak dapat ditentukan. Berikan --shard i/n."));
+            (task, tasks) = Read("SLURM_ARRAY_TASK_MAX") is not int last || last - first == (count - 1) * step
+                ? ((id - first) / step, count)
+                : throw new BadInputException(new(
+                    "The job array has gaps, so the shard cannot be told from it. Give --shard i/n.",
+                    "Larik pekerjaan tidak berurutan, sehingga bagiannya tidak dapat ditentukan. Berikan --shard i/n."));
         }
 
         return tasks * ranks > 1 ? new(task * ranks + rank + 1, tasks * ranks) : null;
@@ -35,9 +38,11 @@ internal sealed record Shard(int Number, int Count)
     public long Boundary(long runs, int more = 0) => (long)((Int128)runs * (Number - 1 + more) / Count);
 
     /// <summary><c>out.shard-02-of-16.csv</c> for <c>out.csv</c>.</summary>
-    public string NameBeside(string path) => Path.ChangeExtension(path, $"shard-{$"{Number}".PadLeft($"{Count}".Length, '0')}-of-{Count}{Path.GetExtension(path)}");
+    public string NameBeside(string path) =>
+        Path.ChangeExtension(path, $"shard-{$"{Number}".PadLeft($"{Count}".Length, '0')}-of-{Count}{Path.GetExtension(path)}");
 
     public override string ToString() => $"{Number}/{Count}";
 
-    private static int? Whole(string? text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int value) ? value : null;
+    private static int? Whole(string? text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int value) ? value : null;
 }

@@ -21,17 +21,22 @@ internal sealed record ShardFile(string Sweep, Shard Shard, long Runs)
     {
         using FileStream file = File.OpenRead(path);
         byte[] start = new byte[200];
-        string[] words = Encoding.UTF8.GetString(start, 0, file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)).Split('\n')[0].Split(' ');
-        if (words is not ["#", "endemic", "shard", "1", var sweep, var part, var runs] || Shard.Parse(part) is not { } shard || !long.TryParse(runs, CultureInfo.InvariantCulture, out long count))
+        string[] words = Encoding.UTF8.GetString(start, 0, file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false))
+            .Split('\n')[0].Split(' ');
+        if (words is not ["#", "endemic", "shard", "1", var sweep, var part, var runs]
+            || Shard.Parse(part) is not { } shard || !long.TryParse(runs, CultureInfo.InvariantCulture, out long count))
         {
-            throw new BadInputException(new($"'{path}' is not a shard file that this version can read.", $"'{path}' bukan berkas bagian yang dapat dibaca versi ini."));
+            throw new BadInputException(new(
+                $"'{path}' is not a shard file that this version can read.", $"'{path}' bukan berkas bagian yang dapat dibaca versi ini."));
         }
 
         byte[] expected = Seal(file, Math.Max(0, file.Length - ClosingLength)), actual = new byte[ClosingLength];
-        return file.ReadAtLeast(actual, ClosingLength, throwOnEndOfStream: false) == ClosingLength && actual.AsSpan().SequenceEqual(expected)
+        return file.ReadAtLeast(actual, ClosingLength, throwOnEndOfStream: false) == ClosingLength
+            && actual.AsSpan().SequenceEqual(expected)
             ? new(sweep, shard, count)
             : throw new BadInputException(new(
-                $"'{path}' is unfinished, or was changed. Run its shard again.", $"'{path}' belum selesai, atau telah diubah. Jalankan bagiannya lagi."));
+                $"'{path}' is unfinished, or was changed. Run its shard again.",
+                $"'{path}' belum selesai, atau telah diubah. Jalankan bagiannya lagi."));
     }
 
     /// <summary>Copies the rows of a file that has been checked.</summary>
@@ -87,7 +92,8 @@ internal sealed record ShardFile(string Sweep, Shard Shard, long Runs)
     private long Resume(FileStream file, byte[] beginning)
     {
         byte[] found = new byte[beginning.Length];
-        bool isOurs = file.ReadAtLeast(found, found.Length, throwOnEndOfStream: false) == found.Length && found.AsSpan().SequenceEqual(beginning);
+        bool isOurs = file.ReadAtLeast(found, found.Length, throwOnEndOfStream: false) == found.Length
+            && found.AsSpan().SequenceEqual(beginning);
         long rows = 0, kept = isOurs ? file.Position : 0, most = Shard.Boundary(Runs, 1) - Shard.Boundary(Runs);
         while (isOurs && rows < most && file.ReadByte() is int next and > 0)
         {
@@ -120,7 +126,8 @@ internal sealed record ShardFile(string Sweep, Shard Shard, long Runs)
         return ClosingLine(hash);
     }
 
-    private static byte[] ClosingLine(IncrementalHash hash) => Encoding.UTF8.GetBytes($"{Closing}{Convert.ToHexStringLower(hash.GetHashAndReset())}\n");
+    private static byte[] ClosingLine(IncrementalHash hash) =>
+        Encoding.UTF8.GetBytes($"{Closing}{Convert.ToHexStringLower(hash.GetHashAndReset())}\n");
 
     private static void Copy(Stream from, long length, Action<byte[], int> take)
     {

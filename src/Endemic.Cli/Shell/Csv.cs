@@ -3,7 +3,8 @@ namespace Endemic.Cli.Shell;
 /// <summary>Tables of numbers after RFC 4180, with the fewest digits that read back as the same number.</summary>
 internal static class Csv
 {
-    public static void WriteHeader(TextWriter output, IEnumerable<string> headers) => output.WriteLine(string.Join(',', headers.Select(Quoted)));
+    public static void WriteHeader(TextWriter output, IEnumerable<string> headers) =>
+        output.WriteLine(string.Join(',', headers.Select(Quoted)));
 
     /// <summary>A number that is not finite leaves its cell empty.</summary>
     /// <param name="label">If given, it is the last cell.</param>
@@ -39,6 +40,8 @@ internal static class Csv
     {
         bool isFormula = text.TrimStart() is ['=' or '+' or '-' or '@', ..] && !double.TryParse(text, CultureInfo.InvariantCulture, out _);
         text = isFormula ? "'" + text : text;
-        return text.Any(letter => letter is ',' or ';' or '"' or < ' ') ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        return text.Any(letter => letter is ',' or ';' or '"' or < ' ')
+            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : text;
     }
 }

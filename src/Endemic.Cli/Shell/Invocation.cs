@@ -132,7 +132,8 @@ internal sealed class Invocation
     });
 
     /// <summary>It shows nothing while results are being written to the same screen.</summary>
-    public ProgressBar Progress(bool whileWriting = false) => new(terminal, !whileWriting || outputFile is not null || Console.IsOutputRedirected);
+    public ProgressBar Progress(bool whileWriting = false) =>
+        new(terminal, !whileWriting || outputFile is not null || Console.IsOutputRedirected);
 
     /// <summary>A further file for results, which must be neither an input nor the file of <c>-o</c>.</summary>
     public OutputFile Beside(string path)

@@ -37,7 +37,8 @@ internal sealed class OutputFile
     }
 
     public bool IsAt(string path) =>
-        string.Equals(WithoutLinks(path), target, OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+        string.Equals(
+            WithoutLinks(path), target, OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     public void RefuseToReplace(string input)
     {

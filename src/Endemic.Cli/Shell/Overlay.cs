@@ -23,8 +23,13 @@ internal static class Overlay
         if (invocation.Items(Scenarios) is string[] names)
         {
             return invocation.Has(Vary) || invocation.Has(CommonOptions.Scenario)
-                ? throw new BadInputException(new("--scenarios cannot go with --vary or --scenario.", "--scenarios tidak dapat dipakai bersama --vary atau --scenario."))
-                : [.. (names is ["all"] ? selection.Written.Scenarios.Select(scenario => scenario.Name).DefaultIfEmpty("base") : names).Select(name => Of(selection.Under(name)))];
+                ? throw new BadInputException(new(
+                    "--scenarios cannot go with --vary or --scenario.", "--scenarios tidak dapat dipakai bersama --vary atau --scenario."))
+                : [
+                    .. (names is ["all"]
+                        ? selection.Written.Scenarios.Select(scenario => scenario.Name).DefaultIfEmpty("base")
+                        : names).Select(name => Of(selection.Under(name))),
+                ];
         }
 
         Model chosen = selection.Model;

@@ -9,7 +9,8 @@ internal sealed class PlotFile(Invocation invocation, string path, FigureFormat 
     public static VerbOption Option { get; } = new("--plot", "FILE", new(
         "Also draw a figure, as .svg, .png or .pdf.", "Buat juga gambar, sebagai .svg, .png, atau .pdf."));
 
-    public static VerbOption Log { get; } = new("--log", null, new("Use a logarithmic scale in the figure.", "Pakai skala logaritmik pada gambar."));
+    public static VerbOption Log { get; } =
+        new("--log", null, new("Use a logarithmic scale in the figure.", "Pakai skala logaritmik pada gambar."));
 
     /// <summary>Null if no figure is asked for. The name is checked at once, before any long computation.</summary>
     /// <param name="dependents">Options that mean nothing without a figure.</param>
@@ -27,7 +28,8 @@ internal sealed class PlotFile(Invocation invocation, string path, FigureFormat 
             ".svg" => FigureFormat.Svg,
             ".png" => FigureFormat.Png,
             ".pdf" => FigureFormat.Pdf,
-            _ => throw invocation.Invalid(Option, new("a name that ends in .svg, .png or .pdf", "nama yang berakhiran .svg, .png, atau .pdf")),
+            _ => throw invocation.Invalid(
+                Option, new("a name that ends in .svg, .png or .pdf", "nama yang berakhiran .svg, .png, atau .pdf")),
         };
         _ = invocation.Beside(path);
         return new(invocation, path, format);

@@ -24,7 +24,11 @@ internal static class ResultTables
         Csv.WriteHeader(output, ["branch", family.Variation.Name, "R0", .. family.Dynamics.Names, "stability"]);
         foreach ((int index, EquilibriumBranch branch) in diagram.Branches.Index())
         {
-            branch.Points.ForEach(point => Csv.WriteRow(output, [index + 1, point.Value, family.R0At(point.Value) ?? double.NaN, .. point.State], BifurcationJson.Stability(point)));
+            branch.Points.ForEach(point =>
+                Csv.WriteRow(
+                    output,
+                    [index + 1, point.Value, family.R0At(point.Value) ?? double.NaN, .. point.State],
+                    BifurcationJson.Stability(point)));
         }
     }
 

@@ -29,7 +29,12 @@ internal static class SolverOptions
     public static VerbOption[] Tolerances => [Until, Rtol, Atol];
 
     public static SimulationOptions ReadTolerances(Invocation invocation) =>
-        new() { Until = invocation.Number(Until), RelativeTolerance = invocation.Number(Rtol), AbsoluteTolerance = invocation.Number(Atol) };
+        new()
+        {
+            Until = invocation.Number(Until),
+            RelativeTolerance = invocation.Number(Rtol),
+            AbsoluteTolerance = invocation.Number(Atol),
+        };
 
     public static SimulationOptions Read(Invocation invocation) => ReadTolerances(invocation) with
     {

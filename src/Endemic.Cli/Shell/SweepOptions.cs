@@ -13,16 +13,20 @@ internal static class SweepOptions
     };
 
     public static VerbOption Measures { get; } = new("--measure", "final(I)", new(
-        "What to take from each run; may be repeated. The default is R0.", "Yang diukur dari setiap simulasi; boleh diulang. Bawaannya R0."))
+        "What to take from each run; may be repeated. The default is R0.",
+        "Yang diukur dari setiap simulasi; boleh diulang. Bawaannya R0."))
     {
         Repeatable = true,
     };
 
-    public static VerbOption Samples { get; } = new("--samples", "N", new("The number of samples of the ranges.", "Banyaknya sampel dari rentang."));
+    public static VerbOption Samples { get; } =
+        new("--samples", "N", new("The number of samples of the ranges.", "Banyaknya sampel dari rentang."));
 
-    public static VerbOption Seed { get; } = new("--seed", "N", new("The seed of the random numbers; 1 by default.", "Benih bilangan acak; bawaannya 1."));
+    public static VerbOption Seed { get; } =
+        new("--seed", "N", new("The seed of the random numbers; 1 by default.", "Benih bilangan acak; bawaannya 1."));
 
-    public static VerbOption Threads { get; } = new("--threads", "N", new("The number of threads; by default one a core.", "Banyaknya utas; bawaannya satu per inti."));
+    public static VerbOption Threads { get; } =
+        new("--threads", "N", new("The number of threads; by default one a core.", "Banyaknya utas; bawaannya satu per inti."));
 
     public static int ThreadCount(this Invocation invocation) => invocation.WholeNumber(Threads, 1, 1024) ?? Environment.ProcessorCount;
 

@@ -11,9 +11,11 @@ namespace Endemic.Cli.Shell;
 /// <summary>Writes a sweep's rows. A measure that failed has the reason in its cell.</summary>
 internal sealed class SweepRows(Sweep sweep, Locale locale)
 {
-    private readonly bool[] isRegime = [.. sweep.Varied.Select(_ => false), .. sweep.Measures.Select(measure => measure.Kind == MeasureKind.Stability)];
+    private readonly bool[] isRegime =
+        [.. sweep.Varied.Select(_ => false), .. sweep.Measures.Select(measure => measure.Kind == MeasureKind.Stability)];
 
-    public string[] Columns => [.. sweep.Design.Variations.Select(variation => variation.Name), .. sweep.Measures.Select(measure => measure.Text)];
+    public string[] Columns =>
+        [.. sweep.Design.Variations.Select(variation => variation.Name), .. sweep.Measures.Select(measure => measure.Text)];
 
     public byte[] Header => Encoding.UTF8.GetBytes(string.Join(',', Columns.Select(Csv.Quoted)) + "\n");
 
@@ -64,7 +66,8 @@ internal sealed class SweepRows(Sweep sweep, Locale locale)
     }
 
     private string? Text(SweepBlock block, int at, int column) =>
-        block.Problems[at] is { } problem ? $"{(locale == Locale.Indonesian ? "gagal" : "failed")}: {problem.In(locale).ReplaceLineEndings(" ")}"
+        block.Problems[at] is { } problem
+            ? $"{(locale == Locale.Indonesian ? "gagal" : "failed")}: {problem.In(locale).ReplaceLineEndings(" ")}"
         : isRegime[column] ? ((Regime)block.Values[at]).Spelling()
         : null;
 }

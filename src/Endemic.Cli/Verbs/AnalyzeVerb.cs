@@ -15,9 +15,11 @@ internal sealed class AnalyzeVerb() : Verb(
     CommonOptions.Model,
     [Steps, PlotFile.Option, Picture, .. CommonOptions.OfModel])
 {
-    private static readonly VerbOption Steps = new("--steps", null, new("Show every step of the working.", "Tampilkan setiap langkah perhitungan."));
+    private static readonly VerbOption Steps =
+        new("--steps", null, new("Show every step of the working.", "Tampilkan setiap langkah perhitungan."));
 
-    private static readonly VerbOption Picture = new("--figure", "eigenvalues|elasticities|diagram", new("What --plot draws.", "Apa yang digambar oleh --plot."));
+    private static readonly VerbOption Picture =
+        new("--figure", "eigenvalues|elasticities|diagram", new("What --plot draws.", "Apa yang digambar oleh --plot."));
 
     private enum Subject
     {

@@ -23,11 +23,14 @@ internal sealed class BifurcateVerb() : Verb(
         Repeatable = true,
     };
 
-    private static readonly VerbOption AsCsv = new("--csv", null, new("Write the branches, or the map, as CSV.", "Tulis cabang, atau peta, sebagai CSV."));
+    private static readonly VerbOption AsCsv =
+        new("--csv", null, new("Write the branches, or the map, as CSV.", "Tulis cabang, atau peta, sebagai CSV."));
 
-    private static readonly VerbOption Show = new("--show", "I", new("What the diagram's vertical axis shows.", "Besaran pada sumbu tegak diagram."));
+    private static readonly VerbOption Show =
+        new("--show", "I", new("What the diagram's vertical axis shows.", "Besaran pada sumbu tegak diagram."));
 
-    private static readonly VerbOption AgainstR0 = new("--r0-axis", null, new("Draw the diagram against R0.", "Gambar diagram terhadap R0."));
+    private static readonly VerbOption AgainstR0 =
+        new("--r0-axis", null, new("Draw the diagram against R0.", "Gambar diagram terhadap R0."));
 
     public override string[] Examples => ["sir --vary beta=0..1 --plot branches.svg"];
 
@@ -38,16 +41,19 @@ internal sealed class BifurcateVerb() : Verb(
         Variation[] ranges = invocation.Variations(Vary, model);
         if (ranges.Length is 0 or > 2 || Array.Exists(ranges, range => range.List is not null))
         {
-            throw new BadInputException(new("Give one or two ranges, such as --vary beta=0..2.", "Berikan satu atau dua rentang, misalnya --vary beta=0..2."));
+            throw new BadInputException(
+                new("Give one or two ranges, such as --vary beta=0..2.", "Berikan satu atau dua rentang, misalnya --vary beta=0..2."));
         }
 
-        bool wantsCsv = invocation.Has(AsCsv) || (invocation.Text(CommonOptions.Output)?.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) ?? false);
+        bool wantsCsv = invocation.Has(AsCsv)
+            || (invocation.Text(CommonOptions.Output)?.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) ?? false);
         Wording wording = new(invocation.Locale);
         if (ranges is [var x, var y])
         {
             RegimeMap map = new(model, x, y, invocation.Cancellation);
             plot?.Write(BifurcationFigures.Map(map, invocation.Locale));
-            Write(invocation, wantsCsv, json => BifurcationJson.Write(json, map), output => ResultTables.Write(output, map), () => new(wording.Title(model), [.. RegimeText.Blocks(map, wording)]));
+            Write(invocation, wantsCsv, json => BifurcationJson.Write(json, map), output => ResultTables.Write(output, map), () =>
+                new(wording.Title(model), [.. RegimeText.Blocks(map, wording)]));
             return ExitStatus.Done;
         }
 
@@ -56,15 +62,18 @@ internal sealed class BifurcateVerb() : Verb(
         foreach (BranchPoint lost in diagram.Losses)
         {
             string place = $"{ranges[0].Name} = {NumberText.Write(lost.Value, invocation.Locale)}";
-            invocation.Warn(new($"A branch could not be followed beyond {place}.", $"Suatu cabang tidak dapat ditelusuri melewati {place}."));
+            invocation.Warn(
+                new($"A branch could not be followed beyond {place}.", $"Suatu cabang tidak dapat ditelusuri melewati {place}."));
         }
 
         plot?.Write(BifurcationFigures.Diagram(diagram, invocation.Locale, shown, invocation.Has(AgainstR0), invocation.Has(PlotFile.Log)));
-        Write(invocation, wantsCsv, json => BifurcationJson.Write(json, diagram), output => ResultTables.Write(output, diagram), () => new(wording.Title(model), [.. new BifurcationText(diagram, wording).Blocks()]));
+        Write(invocation, wantsCsv, json => BifurcationJson.Write(json, diagram), output => ResultTables.Write(output, diagram), () =>
+            new(wording.Title(model), [.. new BifurcationText(diagram, wording).Blocks()]));
         return ExitStatus.Done;
     }
 
-    private static void Write(Invocation invocation, bool wantsCsv, Action<System.Text.Json.Utf8JsonWriter> json, Action<TextWriter> csv, Func<Document> text)
+    private static void Write(
+        Invocation invocation, bool wantsCsv, Action<System.Text.Json.Utf8JsonWriter> json, Action<TextWriter> csv, Func<Document> text)
     {
         if (invocation.WantsJson)
         {

@@ -45,7 +45,9 @@ internal sealed class ExamplesVerb() : Verb(
         {
             int width = names.Max(name => name.Length) + 2;
             invocation.Write(output => output.Write(
-                chosen is null ? string.Concat(names.Select((name, i) => $"{name.PadRight(width)}{BuiltInExamples.TitleOf(texts[i])}\n")) : texts[0]));
+                chosen is null
+                    ? string.Concat(names.Select((name, i) => $"{name.PadRight(width)}{BuiltInExamples.TitleOf(texts[i])}\n"))
+                    : texts[0]));
         }
 
         return ExitStatus.Done;

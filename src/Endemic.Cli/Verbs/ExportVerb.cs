@@ -18,7 +18,8 @@ internal sealed class ExportVerb() : Verb(
     public override ExitStatus Run(Invocation invocation)
     {
         Func<Model, string> write = ModelForms.Writer(invocation.Text(To) ?? "epi")
-            ?? throw invocation.Invalid(To, new Localized("epi, latex, sbml, matlab, python, r or xpp", "epi, latex, sbml, matlab, python, r, atau xpp"));
+            ?? throw invocation.Invalid(
+                To, new Localized("epi, latex, sbml, matlab, python, r or xpp", "epi, latex, sbml, matlab, python, r, atau xpp"));
         string text = write(invocation.LoadModel());
         invocation.Write(output => output.Write(text));
         return ExitStatus.Done;

@@ -4,15 +4,18 @@ using Endemic.Text;
 
 namespace Endemic.Cli.Verbs;
 
-internal sealed class MergeVerb() : Verb("merge", new("Join a sweep's shards into its CSV.", "Gabungkan bagian-bagian sweep menjadi CSV-nya."), Files)
+internal sealed class MergeVerb()
+    : Verb("merge", new("Join a sweep's shards into its CSV.", "Gabungkan bagian-bagian sweep menjadi CSV-nya."), Files)
 {
-    private static readonly Operand Files = new("SHARDS", new("Every shard file, in any order.", "Semua berkas bagian, dalam urutan apa pun.")) { Repeatable = true };
+    private static readonly Operand Files =
+        new("SHARDS", new("Every shard file, in any order.", "Semua berkas bagian, dalam urutan apa pun.")) { Repeatable = true };
 
     public override string[] Examples => ["sweep.shard-*.csv -o sweep.csv"];
 
     public override ExitStatus Run(Invocation invocation)
     {
-        (string Path, ShardFile File)[] all = [.. invocation.Texts(Files).SelectMany(Matching).Select(path => (path, invocation.ReadInput(path, ShardFile.Read)))];
+        (string Path, ShardFile File)[] all =
+            [.. invocation.Texts(Files).SelectMany(Matching).Select(path => (path, invocation.ReadInput(path, ShardFile.Read)))];
         (string firstPath, ShardFile first) = all[0];
         if (Array.Find(all, other => other.File.Sweep != first.Sweep || other.File.Shard.Count != first.Shard.Count).Path is string foreign)
         {
@@ -29,7 +32,8 @@ internal sealed class MergeVerb() : Verb("merge", new("Join a sweep's shards int
 
         if (all.Length < first.Shard.Count)
         {
-            string missing = string.Join(", ", Enumerable.Range(1, first.Shard.Count).Except(all.Select(each => each.File.Shard.Number)).Take(20).Select(number => first.Shard with { Number = number }));
+            string missing = string.Join(", ", Enumerable.Range(1, first.Shard.Count)
+                .Except(all.Select(each => each.File.Shard.Number)).Take(20).Select(number => first.Shard with { Number = number }));
             throw new BadInputException(new($"Shards are missing: {missing}.", $"Ada bagian yang hilang: {missing}."));
         }
 
@@ -39,6 +43,7 @@ internal sealed class MergeVerb() : Verb("merge", new("Join a sweep's shards int
     }
 
     // The shells of Windows leave wildcards to the program.
-    private static string[] Matching(string pattern) => pattern.Contains('*') && Path.GetDirectoryName(Path.GetFullPath(pattern)) is var folder && Directory.Exists(folder)
-        && Directory.GetFiles(folder, Path.GetFileName(pattern)) is [_, ..] found ? found : [pattern];
+    private static string[] Matching(string pattern) =>
+        pattern.Contains('*') && Path.GetDirectoryName(Path.GetFullPath(pattern)) is var folder && Directory.Exists(folder)
+            && Directory.GetFiles(folder, Path.GetFileName(pattern)) is [_, ..] found ? found : [pattern];
 }

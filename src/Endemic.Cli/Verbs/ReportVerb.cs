@@ -29,7 +29,8 @@ internal sealed class ReportVerb() : Verb(
         string kind = Path.GetExtension(path ?? "").ToLowerInvariant();
         if (kind is not ("" or ".html" or ".htm" or ".tex"))
         {
-            throw invocation.Invalid(CommonOptions.Output, new Localized("a name that ends in .html or .tex", "nama yang berakhiran .html atau .tex"));
+            throw invocation.Invalid(
+                CommonOptions.Output, new Localized("a name that ends in .html or .tex", "nama yang berakhiran .html atau .tex"));
         }
 
         Selection selection = invocation.Select();
@@ -43,7 +44,8 @@ internal sealed class ReportVerb() : Verb(
         }
 
         // LaTeX is particular about the names of files.
-        string stem = string.Concat(Path.GetFileNameWithoutExtension(path!).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-')) + "-figure";
+        string stem = string.Concat(Path.GetFileNameWithoutExtension(path!)
+            .Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-')) + "-figure";
         LatexRenderer renderer = new(invocation.Locale, stem);
         string tex = renderer.Render(document);
         byte[][] figures = [.. renderer.Figures.Select(figure => FigureFiles.Bytes(figure, FigureFormat.Pdf))];

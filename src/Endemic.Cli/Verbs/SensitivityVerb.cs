@@ -27,7 +27,9 @@ internal sealed class SensitivityVerb() : Verb(
     {
         PlotFile? plot = PlotFile.Of(invocation);
         Model model = invocation.LoadModel();
-        Variation[] ranges = invocation.Has(SweepOptions.Vary) ? invocation.Variations(SweepOptions.Vary, model) : GlobalSensitivity.DefaultRanges(model, _ => true);
+        Variation[] ranges = invocation.Has(SweepOptions.Vary)
+            ? invocation.Variations(SweepOptions.Vary, model)
+            : GlobalSensitivity.DefaultRanges(model, _ => true);
         Measure[] measures = invocation.MeasuresOf(model);
         if (Array.Exists(ranges, range => range.Count is not null))
         {
@@ -37,16 +39,27 @@ internal sealed class SensitivityVerb() : Verb(
         }
 
         SensitivityMethod method = invocation.Choice(Method, SensitivityMethod.Prcc);
-        int samples = invocation.WholeNumber(SweepOptions.Samples, ranges.Length + 10, 1 << 24) ?? GlobalSensitivity.DefaultSamples(method, ranges.Length);
+        int samples = invocation.WholeNumber(SweepOptions.Samples, ranges.Length + 10, 1 << 24)
+            ?? GlobalSensitivity.DefaultSamples(method, ranges.Length);
         GlobalSensitivity found;
         using (ProgressBar progress = invocation.Progress())
         {
             found = GlobalSensitivity.Of(
-                model, ranges, measures, method, samples, invocation.SeedValue(), SolverOptions.ReadTolerances(invocation), invocation.ThreadCount(), progress, invocation.Cancellation);
+                model,
+                ranges,
+                measures,
+                method,
+                samples,
+                invocation.SeedValue(),
+                SolverOptions.ReadTolerances(invocation),
+                invocation.ThreadCount(),
+                progress,
+                invocation.Cancellation);
         }
 
         plot?.Write(SweepFigures.Sensitivity(found, invocation.Locale)
-            ?? throw new BadInputException(new("No measure varies, so there is nothing to draw.", "Tidak ada ukuran yang berubah, sehingga tidak ada yang dapat digambar.")));
+            ?? throw new BadInputException(
+                new("No measure varies, so there is nothing to draw.", "Tidak ada ukuran yang berubah, sehingga tidak ada yang dapat digambar.")));
         Wording wording = new(invocation.Locale);
         if (invocation.WantsJson)
         {

@@ -18,7 +18,10 @@ internal sealed class SimulateVerb() : Verb(
     "simulate",
     new("Compute the time course, as CSV.", "Hitung simulasi numerik, sebagai CSV."),
     CommonOptions.Model,
-    [Points, At, Show, Overlay.Vary, Overlay.Scenarios, Peaks, PlotFile.Option, PlotFile.Log, Panels, Phase, .. SolverOptions.All, .. CommonOptions.OfModel])
+    [
+        Points, At, Show, Overlay.Vary, Overlay.Scenarios, Peaks, PlotFile.Option, PlotFile.Log, Panels, Phase, .. SolverOptions.All,
+        .. CommonOptions.OfModel,
+    ])
 {
     private static readonly VerbOption Points = new("--points", "N", new(
         "The number of evenly spaced rows, both ends included.", "Banyaknya baris berjarak sama, termasuk kedua ujungnya."));
@@ -59,7 +62,8 @@ internal sealed class SimulateVerb() : Verb(
             Times = invocation.Numbers(At),
             Outputs = invocation.Items(columns) is string[] shown ? Outputs(shown, model) : null,
         });
-        List<Run> runs = RunsOf(Show), drawn = plot is null ? [] : (invocation.Has(Phase) ? RunsOf(Phase) : runs).ConvertAll(run => run.ForDrawing());
+        List<Run> runs = RunsOf(Show),
+            drawn = plot is null ? [] : (invocation.Has(Phase) ? RunsOf(Phase) : runs).ConvertAll(run => run.ForDrawing());
         if (invocation.Has(Phase) && drawn[0].Outputs.Count != 2)
         {
             throw invocation.Invalid(Phase, new("two outputs, such as S,I", "dua keluaran, misalnya S,I"));

@@ -15,16 +15,19 @@ internal sealed class SweepVerb() : Verb(
     new("Measure many runs, over grids or samples of the parameters.", "Ukur banyak simulasi, pada kisi atau sampel parameter."),
     CommonOptions.Model,
     [
-        SweepOptions.Vary, SweepOptions.Measures, SweepOptions.Samples, Sampler, SweepOptions.Seed, SweepOptions.Threads, Part, Scalar, PlotFile.Option, PlotFile.Log,
+        SweepOptions.Vary, SweepOptions.Measures, SweepOptions.Samples, Sampler, SweepOptions.Seed, SweepOptions.Threads, Part, Scalar,
+        PlotFile.Option, PlotFile.Log,
         .. SolverOptions.All, .. CommonOptions.OfModel,
     ])
 {
-    private static readonly VerbOption Sampler = new("--design", "lhs|sobol", new("How the ranges are sampled.", "Cara pengambilan sampel dari rentang."));
+    private static readonly VerbOption Sampler =
+        new("--design", "lhs|sobol", new("How the ranges are sampled.", "Cara pengambilan sampel dari rentang."));
 
     private static readonly VerbOption Part = new("--shard", "i/n", new(
         "Do one of n parts; 'none' ignores Slurm and mpirun.", "Kerjakan satu dari n bagian; 'none' mengabaikan Slurm dan mpirun."));
 
-    private static readonly VerbOption Scalar = new("--scalar", null, new("Do every run as simulate does.", "Jalankan setiap simulasi seperti pada simulate."));
+    private static readonly VerbOption Scalar =
+        new("--scalar", null, new("Do every run as simulate does.", "Jalankan setiap simulasi seperti pada simulate."));
 
     public override string[] Examples => ["sir --vary beta=0.1..1:50 --measure R0 --measure \"max(I)\""];
 
@@ -44,15 +47,27 @@ internal sealed class SweepVerb() : Verb(
 
         Model model = invocation.LoadModel();
         Variation[] variations = invocation.Variations(SweepOptions.Vary, model);
-        Design design = new(variations, invocation.WholeNumber(SweepOptions.Samples, 1, 1 << 30), invocation.Choice(Sampler, Sampling.Lhs), invocation.SeedValue());
-        Refuse(variations.Length == 0, "Say what to vary, as in --vary beta=0..2:100.", "Sebutkan yang divariasikan, misalnya --vary beta=0..2:100.");
-        Refuse(shard is not null && (plot is not null || invocation.WantsJson), "A shard is CSV, with no figure.", "Suatu bagian berupa CSV, tanpa gambar.");
-        Refuse(plot is not null && design.Count > SweepFigures.MostRuns, "A figure can show at most a million runs.", "Gambar dapat memuat paling banyak satu juta simulasi.");
+        Design design = new(
+            variations,
+            invocation.WholeNumber(SweepOptions.Samples, 1, 1 << 30),
+            invocation.Choice(Sampler, Sampling.Lhs),
+            invocation.SeedValue());
+        Refuse(
+            variations.Length == 0,
+            "Say what to vary, as in --vary beta=0..2:100.",
+            "Sebutkan yang divariasikan, misalnya --vary beta=0..2:100.");
+        Refuse(shard is not null
+            && (plot is not null || invocation.WantsJson), "A shard is CSV, with no figure.", "Suatu bagian berupa CSV, tanpa gambar.");
+        Refuse(
+            plot is not null && design.Count > SweepFigures.MostRuns,
+            "A figure can show at most a million runs.",
+            "Gambar dapat memuat paling banyak satu juta simulasi.");
         Refuse(
             shard is not null && !invocation.Has(Part) && !invocation.Has(CommonOptions.Output),
             "Under Slurm or mpirun each process writes its own file, so give -o.",
             "Pada Slurm atau mpirun setiap proses menulis berkasnya sendiri, jadi berikan -o.");
-        Sweep sweep = new(model, design, invocation.MeasuresOf(model), SolverOptions.Read(invocation), !invocation.Has(Scalar), invocation.Cancellation);
+        Sweep sweep = new(
+            model, design, invocation.MeasuresOf(model), SolverOptions.Read(invocation), !invocation.Has(Scalar), invocation.Cancellation);
         List<SweepBlock>? kept = plot is null ? null : [];
         Write(invocation, sweep, shard, kept);
         plot?.Write(Draw(invocation, model, sweep, kept!));
@@ -75,7 +90,8 @@ internal sealed class SweepVerb() : Verb(
         IEnumerable<Finished> After(long done)
         {
             using ProgressBar progress = invocation.Progress(whileWriting: true);
-            foreach (Finished piece in sweep.Run(first + done, end, threads, block => new Finished(block, invocation.WantsJson ? [] : rows.ToCsv(block))))
+            foreach (Finished piece in sweep.Run(
+                first + done, end, threads, block => new Finished(block, invocation.WantsJson ? [] : rows.ToCsv(block))))
             {
                 kept?.Add(piece.Block);
                 failures += piece.Block.Failures;
@@ -108,7 +124,8 @@ internal sealed class SweepVerb() : Verb(
 
         if (failures > 0)
         {
-            invocation.Warn(new($"Runs that failed: {failures}. Their rows say why.", $"Simulasi yang gagal: {failures}. Sebabnya tertulis pada barisnya."));
+            invocation.Warn(
+                new($"Runs that failed: {failures}. Their rows say why.", $"Simulasi yang gagal: {failures}. Sebabnya tertulis pada barisnya."));
         }
     }
 
@@ -118,12 +135,16 @@ internal sealed class SweepVerb() : Verb(
         Model model = sweep.Model;
         IEnumerable<object?> parts =
         [
-            typeof(Sweep).Assembly.GetName().Version, invocation.Locale, sweep.Options, sweep.Lanes is null, model.Time, .. EpiWriter.Conditions(model),
+            typeof(Sweep).Assembly.GetName().Version, invocation.Locale, sweep.Options, sweep.Lanes is null, model.Time,
+            .. EpiWriter.Conditions(model),
             .. model.States.Select(state => (state.Name, state.Rate, state.Initial, state.History).ToString()),
             .. model.Definitions.Select(definition => $"{definition.Name} = {definition.Body}"),
             .. model.Parameters.Select(parameter => $"{parameter.Name} = {parameter.Value}"),
             .. sweep.Design.Variations.Select(variation => $"{variation with { List = null }} {string.Join(',', variation.List ?? [])}"),
-            .. sweep.Measures.Select(measure => measure.Text), sweep.Design.Count, invocation.Choice(Sampler, Sampling.Lhs), invocation.SeedValue(),
+            .. sweep.Measures.Select(measure => measure.Text),
+            sweep.Design.Count,
+            invocation.Choice(Sampler, Sampling.Lhs),
+            invocation.SeedValue(),
         ];
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', parts))))[..32];
     }
@@ -131,11 +152,16 @@ internal sealed class SweepVerb() : Verb(
     private static Chart Draw(Invocation invocation, Model model, Sweep sweep, List<SweepBlock> blocks)
     {
         Variation[] variations = sweep.Design.Variations;
-        double[][] columns = [.. Enumerable.Range(0, blocks[0].Width).Select(column => blocks.SelectMany(block => block.Values.Where((_, k) => k % block.Width == column)).ToArray())];
+        double[][] columns =
+        [
+            .. Enumerable.Range(0, blocks[0].Width)
+                .Select(column => blocks.SelectMany(block => block.Values.Where((_, k) => k % block.Width == column)).ToArray()),
+        ];
         int known = Array.FindIndex(sweep.Measures, measure => measure.Kind == MeasureKind.R0);
         double[]? r0 = !SweepFigures.IsMap(variations) ? null
             : known >= 0 ? columns[variations.Length + known]
-            : new Sweep(model, sweep.Design, [Measure.Parse("R0", model)], sweep.Options, cancellation: invocation.Cancellation) is { Analysed.R0.Exists: true } second
+            : new Sweep(model, sweep.Design, [Measure.Parse("R0", model)], sweep.Options, cancellation: invocation.Cancellation)
+                is { Analysed.R0.Exists: true } second
                 ? second.Columns(invocation.ThreadCount())[^1]
             : null;
         return SweepFigures.Of(variations, sweep.Measures, columns, r0, invocation.Has(PlotFile.Log), invocation.Locale);

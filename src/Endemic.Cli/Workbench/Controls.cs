@@ -36,7 +36,8 @@ internal static class Controls
         Model model = sheet.Unchanged;
         Typesetter typesetter = new(sheet.Wording.Locale);
         Func<Expr, Expr> expand = model.Expander(), fix = Traversal.Substituter(model.ParameterValues());
-        double? NumberOf(Expr? value) => value is not null && fix(expand(value)).Evaluate() is var number && double.IsFinite(number) ? number : null;
+        double? NumberOf(Expr? value) =>
+            value is not null && fix(expand(value)).Evaluate() is var number && double.IsFinite(number) ? number : null;
         Dictionary<string, Expr> starts = model.States.Where(state => state.InitialName is not null)
             .ToDictionary(state => state.InitialName!, state => (Expr)new Symbol(sheet.InitialName(state.Name)));
         JsonObject Control(string name, MathBox label, string? description, ValueRange? range, bool isInitial) => new()
@@ -58,7 +59,12 @@ internal static class Controls
                 .. model.Parameters.Where(parameter => sheet.Values.ContainsKey(parameter.Name)).Select(parameter =>
                     Control(parameter.Name, typesetter.Name(parameter.Name), parameter.Description, parameter.Range, isInitial: false)),
                 .. model.States.Select(state =>
-                    Control(sheet.InitialName(state.Name), new Row(typesetter.Name(state.Name), start), state.Description, null, isInitial: true)),
+                    Control(
+                        sheet.InitialName(state.Name),
+                        new Row(typesetter.Name(state.Name), start),
+                        state.Description,
+                        null,
+                        isInitial: true)),
             ]),
             ["states"] = Texts(model.States.Select(state => state.Name)),
             ["scenarios"] = Texts(model.Scenarios.Select(scenario => scenario.Name)),

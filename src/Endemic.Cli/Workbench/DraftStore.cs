@@ -41,7 +41,8 @@ internal sealed class DraftStore(string folder)
     {
         try
         {
-            return IsId(id) && File.Exists(PathOf(id)) && JsonNode.Parse(File.ReadAllBytes(PathOf(id))) is JsonObject draft && IsDraft(draft)
+            return IsId(id) && File.Exists(PathOf(id)) && JsonNode.Parse(File.ReadAllBytes(PathOf(id))) is JsonObject draft
+                && IsDraft(draft)
                 ? draft
                 : null;
         }

@@ -18,7 +18,8 @@ internal static class KeptValues
         IEnumerable<string> inherited = model.Scenarios.Where(scenario => scenario.Name == model.ScenarioName)
             .SelectMany(scenario => EpiWriter.ScenarioLines(model, scenario).Skip(1))
             .Where(line => !Array.Exists(sheet.Changes, change => line.StartsWith(change.Name + " =", StringComparison.Ordinal)));
-        string lines = string.Join('\n', [.. inherited, .. sheet.Changes.Select(change => $"{change.Name} = {sheet.Constant(change.Value)}")]);
+        string lines =
+            string.Join('\n', [.. inherited, .. sheet.Changes.Select(change => $"{change.Name} = {sheet.Constant(change.Value)}")]);
 
         // The decimal mark of one number decides how others in the file are read, so each is tried until nothing else changes.
         bool IsFaithful(string text) => EpiReader.Read(text, name).Model is { } read
@@ -31,5 +32,8 @@ internal static class KeptValues
     }
 
     private static IEnumerable<Expr?> Values(Model model) =>
-        [.. model.Parameters.OrderBy(parameter => parameter.Name, StringComparer.Ordinal).Select(parameter => parameter.Value), .. model.States.Select(state => state.Initial)];
+        [
+            .. model.Parameters.OrderBy(parameter => parameter.Name, StringComparer.Ordinal).Select(parameter => parameter.Value),
+            .. model.States.Select(state => state.Initial),
+        ];
 }

@@ -53,7 +53,8 @@ internal sealed class Views(Worksheet sheet)
     /// <summary>The present values, then the overlaid scenarios.</summary>
     public List<Run> Runs(int mostOutputs)
     {
-        IEnumerable<Expr> shown = sheet.Option("show")?.Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        IEnumerable<Expr> shown = sheet.Option("show")?.Split(
+            [',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             .Select(text => EpiReader.ParseExpression(text, Model)).DefaultIfEmpty(Symbol.Time)
             ?? Model.States.Select(state => (Expr)new Symbol(state.Name));
         SimulationOptions options = new()
@@ -79,7 +80,8 @@ internal sealed class Views(Worksheet sheet)
         Variation usual = named is not null ? BifurcationSection.Around(Derivation, named)
             : BifurcationSection.Suggested(Derivation).FirstOrDefault()
             ?? BifurcationSection.Around(Derivation, Model.Parameters is [var first, ..] ? first
-                : throw new BadInputException(new("The model has no parameter to vary.", "Model tidak memiliki parameter untuk divariasikan.")));
+                : throw new BadInputException(
+                    new("The model has no parameter to vary.", "Model tidak memiliki parameter untuk divariasikan.")));
         static string Written(double value) => new Number(Rationals.Round(value, 14)).ToString();
         bool isLogarithmic = sheet.Option("logRange") is not null;
         double high = sheet.Number("to") ?? usual.High, low = isLogarithmic && usual.Low <= 0 ? high / 10_000 : usual.Low;

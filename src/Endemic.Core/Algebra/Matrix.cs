@@ -58,7 +58,9 @@ internal static class Matrix
         return sum;
     }
 
-    /// <summary>Gauss-Jordan elimination in place, with pivots among the first so many columns. Returns the pivot column of each leading row.</summary>
+    /// <summary>
+    /// Gauss-Jordan elimination in place, with pivots among the first so many columns. Returns the pivot column of each leading row.
+    /// </summary>
     public static List<int> Reduce<T>(T[][] rows, int columns)
         where T : class, IField<T>
     {
@@ -95,7 +97,9 @@ internal static class Matrix
         return Reduce(rows, n).Count < n ? null : Array.ConvertAll(rows, row => row[n..]);
     }
 
-    /// <summary>The pivots of elimination without exchanges: each leading principal minor over the one before. They end at the first zero.</summary>
+    /// <summary>
+    /// The pivots of elimination without exchanges: each leading principal minor over the one before. They end at the first zero.
+    /// </summary>
     public static IEnumerable<T> Pivots<T>(T[][] matrix)
         where T : class, IField<T>
     {

@@ -99,14 +99,16 @@ internal static class Rationals
 
         string[] parts = value.ToString("R", CultureInfo.InvariantCulture).Split('E');
         int point = parts[0].IndexOf('.', StringComparison.Ordinal);
-        int exponent = (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0) - (point < 0 ? 0 : parts[0].Length - point - 1);
+        int exponent =
+            (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0) - (point < 0 ? 0 : parts[0].Length - point - 1);
         BigInteger digits = BigInteger.Parse(parts[0].Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture);
         return digits * PowerOfTen(exponent);
     }
 
     /// <summary>A finite double to so many significant digits.</summary>
     public static Fraction Round(double value, int digits) => FromDouble(double.Parse(
-        value.ToString("E" + (digits - 1).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+        value.ToString("E" + (digits - 1).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
+        CultureInfo.InvariantCulture));
 
     /// <summary>A finite double exactly as it is stored.</summary>
     public static Fraction Binary(double value) => Fraction.FromDouble(value);
@@ -137,7 +139,8 @@ internal static class Rationals
     {
         // A denominator of the form 2^a·5^b divides 10^n for every n from its bit length on.
         int exponent = value.Denominator.IsOne ? 0 : -(int)value.Denominator.GetBitLength();
-        BigInteger scaled = BigInteger.DivRem(BigInteger.Abs(value.Numerator) * BigInteger.Pow(10, -exponent), value.Denominator, out BigInteger rest);
+        BigInteger scaled =
+            BigInteger.DivRem(BigInteger.Abs(value.Numerator) * BigInteger.Pow(10, -exponent), value.Denominator, out BigInteger rest);
         if (!rest.IsZero || scaled.IsZero)
         {
             return rest.IsZero ? "0" : null;

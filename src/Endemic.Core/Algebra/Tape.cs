@@ -1,6 +1,8 @@
 namespace Endemic.Algebra;
 
-/// <summary>Expressions laid out for repeated evaluation in floating point, each shared part once. It needs no compiling, so it starts at once.</summary>
+/// <summary>
+/// Expressions laid out for repeated evaluation in floating point, each shared part once. It needs no compiling, so it starts at once.
+/// </summary>
 internal sealed class Tape
 {
     private readonly List<Expr> parts = [];

@@ -24,7 +24,8 @@ internal sealed record Invasion(ReproductionNumber R0, Equilibrium? State = null
         }
 
         if (analysis.Set.Continua.Exists(family => analysis.Infection.KindOf(family.Sample.State) == EquilibriumKind.DiseaseFree)
-            || (analysis.Set.Continua.Count > 0 && Siphons.Largest(analysis.Dynamics.Numeric, analysis.Infection.States).AsSpan().SequenceEqual(analysis.Infection.States)))
+            || (analysis.Set.Continua.Count > 0
+                && Siphons.Largest(analysis.Dynamics.Numeric, analysis.Infection.States).AsSpan().SequenceEqual(analysis.Infection.States)))
         {
             return OnContinuum(analysis);
         }
@@ -40,7 +41,8 @@ internal sealed record Invasion(ReproductionNumber R0, Equilibrium? State = null
     private static List<Equilibrium> Resting(Analysis analysis, IReadOnlyList<Equilibrium> candidates)
     {
         Linearisation healthy = analysis.Linearisation.Only(i => !analysis.Infection.States[i]);
-        LocalStability[] verdicts = [.. candidates.Select(candidate => LocalStability.Of(healthy.At(candidate.Point), needsRoots: false, analysis.Cancellation))];
+        LocalStability[] verdicts =
+            [.. candidates.Select(candidate => LocalStability.Of(healthy.At(candidate.Point), needsRoots: false, analysis.Cancellation))];
         Verdict wanted = Array.Exists(verdicts, found => found.Verdict == Verdict.Stable) ? Verdict.Stable : Verdict.Marginal;
         return [.. candidates.Where((_, k) => verdicts[k].Verdict == wanted)];
     }
@@ -57,7 +59,8 @@ internal sealed record Invasion(ReproductionNumber R0, Equilibrium? State = null
         Invasion second = analysis.Model.States.All(state => state.Initial is not null) ? first : From(analysis, i => 2 + i);
         return !second.R0.Exists || Math.Abs(first.R0.Value - second.R0.Value) > 1e-12 * first.R0.Value
             ? new(ReproductionNumber.Lacking(Obstacle.NeedsInitialValues))
-            : first.State!.State.Where((value, i) => value.ToDouble() != second.State!.State[i].ToDouble()).Any() ? first with { State = null }
+            : first.State!.State.Where((value, i) => value.ToDouble() != second.State!.State[i].ToDouble()).Any()
+                ? first with { State = null }
             : first;
     }
 
@@ -71,8 +74,10 @@ internal sealed record Invasion(ReproductionNumber R0, Equilibrium? State = null
             return new(ReproductionNumber.Lacking(Obstacle.NoStableDiseaseFreeState));
         }
 
-        Real[] state = Array.ConvertAll(analysis.Dynamics.Names, name => healthy?.Dynamics.IndexOf(name) is int i and >= 0 ? resting[^1].State[i] : Real.Zero);
-        Equilibrium chosen = analysis.Isolated.FirstOrDefault(known => known.State.Select((value, i) => value - state[i]).All(gap => gap.IsZero))
+        Real[] state = Array.ConvertAll(
+            analysis.Dynamics.Names, name => healthy?.Dynamics.IndexOf(name) is int i and >= 0 ? resting[^1].State[i] : Real.Zero);
+        Equilibrium chosen = analysis.Isolated.FirstOrDefault(known =>
+            known.State.Select((value, i) => value - state[i]).All(gap => gap.IsZero))
             ?? new(analysis, new(state, resting.TrueForAll(candidate => candidate.IsExact)), isIsolated: false);
         return new(analysis.NextGeneration.At(chosen.Point), chosen, chosen.Point, Math.Max(0, resting.Count - 1)) { Healthy = healthy };
     }

@@ -25,7 +25,8 @@ internal sealed class Run(Model model, SimulationOptions options, Assignment? se
 
     public string Name { get; init; } = model.ScenarioName ?? "base";
 
-    public IReadOnlyList<Output> Outputs => field ??= options.Outputs ?? [.. model.States.Select(state => new Output(state.Name, new Symbol(state.Name)))];
+    public IReadOnlyList<Output> Outputs =>
+        field ??= options.Outputs ?? [.. model.States.Select(state => new Output(state.Name, new Symbol(state.Name)))];
 
     public TimeCourse Course => field ??= Simulator.Run(Compiled, options, cancellation: cancellation);
 
@@ -37,11 +38,20 @@ internal sealed class Run(Model model, SimulationOptions options, Assignment? se
 
     /// <summary>The stable equilibrium that is nearest to the end of the run.</summary>
     public Rest? Destination => Rests.Where(rest => rest.IsStable).MinBy(rest =>
-        rest.Values.Select((value, k) => Math.Abs(value - Course.Columns[k][^1]) / (Course.Columns[k].Max(Math.Abs) + double.Epsilon)).Sum());
+        rest.Values.Select((value, k) => Math.Abs(value - Course.Columns[k][^1]) / (Course.Columns[k].Max(Math.Abs) + double.Epsilon))
+            .Sum());
 
     /// <summary>The same run at times that are close enough together to draw.</summary>
     public Run ForDrawing() => new(
-        model, options with { Times = null, Until = options.Until ?? options.Times?.Max(), Points = Math.Clamp(options.Points ?? 0, 1201, 20_001) }, setting, cancellation)
+        model,
+        options with
+        {
+            Times = null,
+            Until = options.Until ?? options.Times?.Max(),
+            Points = Math.Clamp(options.Points ?? 0, 1201, 20_001),
+        },
+        setting,
+        cancellation)
     {
         Name = Name,
     };
@@ -50,9 +60,12 @@ internal sealed class Run(Model model, SimulationOptions options, Assignment? se
     {
         try
         {
-            Analysis? analysis = model.Events.Count > 0 || model.States.Count > LargestAnalysed ? null : new(model, cancellation: cancellation);
+            Analysis? analysis = model.Events.Count > 0 || model.States.Count > LargestAnalysed
+                ? null
+                : new(model, cancellation: cancellation);
             return analysis is null || analysis.Dynamics.DependsOnTime ? [] : [.. analysis.Isolated.Select(found => new Rest(
-                [.. Outputs.Select(output => found.Point[analysis.Dynamics.Expand(output.Value)].ToDouble())], found.Verdict.Verdict == Verdict.Stable))];
+                [.. Outputs.Select(output => found.Point[analysis.Dynamics.Expand(output.Value)].ToDouble())],
+                found.Verdict.Verdict == Verdict.Stable))];
         }
         catch (EndemicException)
         {

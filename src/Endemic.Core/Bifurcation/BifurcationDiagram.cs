@@ -45,7 +45,9 @@ internal sealed record SpecialPoint(PointType Type, double Value, double[] State
 
     public double? Frequency { get; init; }
 
-    /// <summary>The first Lyapunov coefficient of a Hopf point without delay, for an eigenvector of length 1; 0 if it is lost in rounding.</summary>
+    /// <summary>
+    /// The first Lyapunov coefficient of a Hopf point without delay, for an eigenvector of length 1; 0 if it is lost in rounding.
+    /// </summary>
     public double? Lyapunov { get; init; }
 
     /// <summary>Whether the crossing roots move to the right as the parameter grows.</summary>
@@ -59,17 +61,26 @@ internal sealed record BifurcationDiagram(
 {
     /// <summary>Points beyond which a branch could not be followed.</summary>
     public IEnumerable<BranchPoint> Losses => Branches.SelectMany(branch => (BranchPoint[])
-        [.. branch.Start == Ending.Lost ? [branch.Points[0]] : (BranchPoint[])[], .. branch.End == Ending.Lost ? [branch.Points[^1]] : (BranchPoint[])[]]).Distinct();
+        [.. branch.Start == Ending.Lost
+            ? [branch.Points[0]]
+            : (BranchPoint[])[], .. branch.End == Ending.Lost ? [branch.Points[^1]] : (BranchPoint[])[]]).Distinct();
 
-    /// <summary>The fold beyond which, within the range, no endemic state is left although R0 &lt; 1 already; null if there is none.</summary>
+    /// <summary>
+    /// The fold beyond which, within the range, no endemic state is left although R0 &lt; 1 already; null if there is none.
+    /// </summary>
     public SpecialPoint? Eradication
     {
         get
         {
-            double[] values = [.. Branches.Where(branch => branch.Kind == EquilibriumKind.Endemic).SelectMany(branch => branch.Points).Select(point => point.Value)];
+            double[] values =
+            [
+                .. Branches.Where(branch => branch.Kind == EquilibriumKind.Endemic).SelectMany(branch => branch.Points)
+                    .Select(point => point.Value),
+            ];
             bool IsAt(double a, double b) => Math.Abs(a - b) <= 1e-9 * Math.Abs(a);
-            return Points.Find(point => point is { Type: PointType.Fold, R0: < 1 and > 0 } && Branches[point.Branch].Kind == EquilibriumKind.Endemic
-                && (IsAt(point.Value, values.Min()) || IsAt(point.Value, values.Max())));
+            return Points.Find(point =>
+                point is { Type: PointType.Fold, R0: < 1 and > 0 } && Branches[point.Branch].Kind == EquilibriumKind.Endemic
+                    && (IsAt(point.Value, values.Min()) || IsAt(point.Value, values.Max())));
         }
     }
 }

@@ -25,18 +25,25 @@ internal sealed class BranchTracer
         // A branch that leaves a crossing may be too short for any seed.
         foreach (SpecialPoint point in tracer.diagram.Points.FindAll(point => point.Type == PointType.Transcritical))
         {
-            Array.ForEach([1 - 1e-4, 1 + 1e-4], factor => tracer.Sow(Algebra.Rationals.ToDouble(Algebra.Rationals.Round(point.Value * factor, 6))));
+            Array.ForEach(
+                [1 - 1e-4, 1 + 1e-4], factor => tracer.Sow(Algebra.Rationals.ToDouble(Algebra.Rationals.Round(point.Value * factor, 6))));
         }
 
         return tracer.Result();
     }
 
-    private static bool IsSame(SpecialPoint a, SpecialPoint b) => a.Type == b.Type && Math.Abs(a.Value - b.Value) <= 1e-7 * Math.Abs(a.Value)
-        && a.State.Zip(b.State).All(pair => Math.Abs(pair.First - pair.Second) <= 1e-4 * pair.First) && Math.Abs((a.Frequency - b.Frequency) ?? 0) <= 1e-6 * (a.Frequency ?? 0);
+    private static bool IsSame(SpecialPoint a, SpecialPoint b) =>
+        a.Type == b.Type && Math.Abs(a.Value - b.Value) <= 1e-7 * Math.Abs(a.Value)
+            && a.State.Zip(b.State).All(pair => Math.Abs(pair.First - pair.Second) <= 1e-4 * pair.First)
+            && Math.Abs((a.Frequency - b.Frequency) ?? 0) <= 1e-6 * (a.Frequency ?? 0);
 
     private BifurcationDiagram Result()
     {
-        int[] order = [.. Enumerable.Range(0, diagram.Branches.Count).OrderBy(k => (int)diagram.Branches[k].Kind * 10_000 - diagram.Branches[k].Zero.Count(isZero => isZero))];
+        int[] order =
+        [
+            .. Enumerable.Range(0, diagram.Branches.Count)
+                .OrderBy(k => (int)diagram.Branches[k].Kind * 10_000 - diagram.Branches[k].Zero.Count(isZero => isZero)),
+        ];
         List<SpecialPoint> points = [];
         foreach (SpecialPoint point in diagram.Points.OrderBy(point => point.Value))
         {
@@ -67,7 +74,8 @@ internal sealed class BranchTracer
             }
 
             double[] start = path.Point(Array.ConvertAll(equilibrium.State, state => state.ToDouble()), value);
-            if (!traced.Exists(known => known.Path == path && known.Points.Skip(1).Where((next, k) => path.Passes(known.Points[k], next, start)).Any()))
+            if (!traced.Exists(known =>
+                known.Path == path && known.Points.Skip(1).Where((next, k) => path.Passes(known.Points[k], next, start)).Any()))
             {
                 Follow(path, start, equilibrium.Kind);
             }
@@ -79,12 +87,14 @@ internal sealed class BranchTracer
         if (traced.Count == MostBranches)
         {
             throw new Text.ComputationException(new(
-                $"There are more than {MostBranches} pieces of branch in this range.", $"Ada lebih dari {MostBranches} potongan cabang pada rentang ini."));
+                $"There are more than {MostBranches} pieces of branch in this range.",
+                $"Ada lebih dari {MostBranches} potongan cabang pada rentang ini."));
         }
 
         List<double[]> onward = path.Follow(start, 1, out Ending end);
         Ending beginning = Ending.Closed;
-        List<double[]> points = [.. end == Ending.Closed ? [] : Enumerable.Reverse(path.Follow(start, -1, out beginning)), start, .. onward];
+        List<double[]> points =
+            [.. end == Ending.Closed ? [] : Enumerable.Reverse(path.Follow(start, -1, out beginning)), start, .. onward];
         Spectrum spectrum = new(family, path.Zero);
         CrossingSearch search = new(family, path, spectrum, new(family, spectrum), traced.Count);
         diagram.Branches.Add(new(kind, path.Zero, search.Scan(points), beginning, end));

@@ -35,13 +35,15 @@ internal sealed class Continuation(Family family, bool[] zero)
 
     public double[] State(double[] point) => balance.State(point);
 
-    public double[] Point(double[] state, double parameter) => [.. balance.Positive.Select(i => Math.Log(state[i])), family.ToCoordinate(parameter)];
+    public double[] Point(double[] state, double parameter) =>
+        [.. balance.Positive.Select(i => Math.Log(state[i])), family.ToCoordinate(parameter)];
 
     /// <summary>The point of the branch with the guess's own parameter value.</summary>
     public double[]? AtParameter(double[] guess) => Correct(guess, Along(guess.Length, 1));
 
     /// <summary>The point of the branch at a share of the way between two near ones.</summary>
-    public double[]? Between(double[] from, double[] to, double share) => Add(to, -1, from) is var chord ? Correct(Add(from, share, chord), Unit(chord)) : null;
+    public double[]? Between(double[] from, double[] to, double share) =>
+        Add(to, -1, from) is var chord ? Correct(Add(from, share, chord), Unit(chord)) : null;
 
     /// <summary>The unit tangent on the side of a direction.</summary>
     public double[]? Tangent(double[] point, double[] direction) =>
@@ -58,10 +60,12 @@ internal sealed class Continuation(Family family, bool[] zero)
             double evenly = (family.High - family.Low) / StepsOverRange / Math.Exp(point[^1]) / Math.Abs(tangent[^1]);
             step = Math.Min(step, Math.Min(LongestStep, evenly));
             double[] guess = Add(point, step, tangent);
-            double edge = family.ToCoordinate(tangent[^1] > 0 ? family.High : family.Low), room = (edge - point[^1]) / (guess[^1] - point[^1]);
+            double edge = family.ToCoordinate(tangent[^1] > 0 ? family.High : family.Low),
+                room = (edge - point[^1]) / (guess[^1] - point[^1]);
             double[]? next = room <= 1 ? AtParameter(Add(point, room * step, tangent)) : Correct(guess, tangent);
             double[]? onward = next is null ? null : Tangent(next, tangent);
-            if (onward is null || Dot(onward, tangent) < SharpestTurn || Distance(next!, point) > 2 * step || (room > 1 && IsOutside(next!)))
+            if (onward is null || Dot(onward, tangent) < SharpestTurn || Distance(next!, point) > 2 * step
+                || (room > 1 && IsOutside(next!)))
             {
                 step /= 2.5;
                 continue;

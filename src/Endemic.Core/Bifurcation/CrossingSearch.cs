@@ -16,7 +16,8 @@ internal sealed class CrossingSearch(Family family, Continuation path, Spectrum 
     {
         public double Margin => Counts?.Select(count => count.Margin).Append(1).Min() ?? 1;
 
-        public bool Matches(Sample other) => Counts is null || other.Counts is null || Counts.Zip(other.Counts, (a, b) => a.Matches(b) ? null : a).All(odd => odd is null);
+        public bool Matches(Sample other) =>
+            Counts is null || other.Counts is null || Counts.Zip(other.Counts, (a, b) => a.Matches(b) ? null : a).All(odd => odd is null);
     }
 
     public List<SpecialPoint> Points { get; } = [];
@@ -45,7 +46,8 @@ internal sealed class CrossingSearch(Family family, Continuation path, Spectrum 
             all.Add(samples[k]);
         }
 
-        return all.ConvertAll(sample => new BranchPoint(path.Parameter(sample.Point), path.State(sample.Point), sample.Counts?.Sum(count => count.Right)));
+        return all.ConvertAll(sample =>
+            new BranchPoint(path.Parameter(sample.Point), path.State(sample.Point), sample.Counts?.Sum(count => count.Right)));
     }
 
     private Sample At(double[] point) => new(point, spectrum.Count(path.State(point), path.Parameter(point)));
@@ -53,7 +55,8 @@ internal sealed class CrossingSearch(Family family, Continuation path, Spectrum 
     // Where a pair comes near the axis and turns away, it may cross and return between two points.
     private void Dip(List<Sample> samples, int k)
     {
-        for (int round = 0; round < 16 && samples[k].Margin < Math.Min(0.05, Math.Min(samples[k - 1].Margin, samples[k + 1].Margin) * (1 - 1e-9))
+        for (int round = 0; round < 16
+            && samples[k].Margin < Math.Min(0.05, Math.Min(samples[k - 1].Margin, samples[k + 1].Margin) * (1 - 1e-9))
             && samples[k].Matches(samples[k - 1]) && samples[k].Matches(samples[k + 1]); round++)
         {
             bool left = Vectors.Distance(samples[k - 1].Point, samples[k].Point) > Vectors.Distance(samples[k].Point, samples[k + 1].Point);
@@ -74,7 +77,8 @@ internal sealed class CrossingSearch(Family family, Continuation path, Spectrum 
         while (Vectors.Distance(before.Point, after.Point) > Resolution)
         {
             // Close to a crossing of two branches Newton's method fails, but there the chord is as good.
-            double[] middle = path.Between(before.Point, after.Point, 0.5) is { } found && Vectors.Distance(found, before.Point) < Vectors.Distance(before.Point, after.Point)
+            double[] middle = path.Between(before.Point, after.Point, 0.5) is { } found
+                && Vectors.Distance(found, before.Point) < Vectors.Distance(before.Point, after.Point)
                 && Vectors.Distance(found, after.Point) < Vectors.Distance(before.Point, after.Point)
                 ? found
                 : Vectors.Scale(Vectors.Add(before.Point, 1, after.Point), 0.5);
@@ -105,12 +109,21 @@ internal sealed class CrossingSearch(Family family, Continuation path, Spectrum 
                 continue;
             }
 
-            SpecialPoint found = new(PointType.Transcritical, value, state, branch, changes) { Destabilises = change * (slope ?? chord[^1]) > 0 };
+            SpecialPoint found =
+                new(PointType.Transcritical, value, state, branch, changes) { Destabilises = change * (slope ?? chord[^1]) > 0 };
             Complex root = change % 2 == 0 ? spectrum.Critical(state, value, block, complex: true) : Complex.NaN;
             bool isInvasion = spectrum.Blocks[block].All(k => path.Zero[family.Linearisation.States[k]]);
             if (Math.Abs(root.Real) < 1e-5 * root.Imaginary)
             {
-                Points.Add(found with { Type = PointType.Hopf, Frequency = root.Imaginary, Lyapunov = spectrum.HasDelay(state, value) ? null : forms.Lyapunov(state, value, root.Imaginary) });
+                Points.Add(
+                    found with
+                    {
+                        Type = PointType.Hopf,
+                        Frequency = root.Imaginary,
+                        Lyapunov = spectrum.HasDelay(state, value)
+                        ? null
+                        : forms.Lyapunov(state, value, root.Imaginary)
+                    });
             }
             else if (!isInvasion && SlopeAt(from) * SlopeAt(to) < 0)
             {
@@ -143,6 +156,7 @@ internal sealed class CrossingSearch(Family family, Continuation path, Spectrum 
     private bool IsSingular(double[] state, double value, int block)
     {
         Complex[] roots = Eigenvalues.Of(Matrices.Block(spectrum.Total(state, value), spectrum.Blocks[block]));
-        return family.Linearisation.Switches.Length == 0 || roots.Min(root => root.Magnitude) < 1e-7 * Matrices.Largest(spectrum.Total(state, value));
+        return family.Linearisation.Switches.Length == 0
+            || roots.Min(root => root.Magnitude) < 1e-7 * Matrices.Largest(spectrum.Total(state, value));
     }
 }

@@ -40,7 +40,8 @@ internal sealed class RegimeMap
     public RegimeMap(Model model, Variation x, Variation y, CancellationToken cancellation = default)
     {
         (X, Y, this.cancellation) = (x, y, cancellation);
-        Analysis middle = new(y.Apply(x.Apply(model, Rationals.FromDouble(x.Typical)), Rationals.FromDouble(y.Typical)), cancellation: cancellation);
+        Analysis middle =
+            new(y.Apply(x.Apply(model, Rationals.FromDouble(x.Typical)), Rationals.FromDouble(y.Typical)), cancellation: cancellation);
         middle = middle.Resting;
         (this.model, infection) = (middle.Model, middle.Infection);
         for (int size = Coarse; size >= 1; size /= 2)
@@ -48,7 +49,8 @@ internal sealed class RegimeMap
             // A new point may show that a neighbouring cell is mixed too.
             while (Wanted(size) is { Count: > 0 } wanted)
             {
-                Parallel.ForEach(wanted, new() { CancellationToken = cancellation }, node => known[node.I, node.J] = At((double)node.I / Cells, (double)node.J / Cells));
+                Parallel.ForEach(wanted, new() { CancellationToken = cancellation }, node =>
+                    known[node.I, node.J] = At((double)node.I / Cells, (double)node.J / Cells));
             }
         }
 
@@ -62,23 +64,27 @@ internal sealed class RegimeMap
     public List<RegimeBoundary> Boundaries { get; }
 
     /// <summary>At a node of the fine grid.</summary>
-    public Regime this[int i, int j] => Enumerable.Range(0, 4).Select(level => known[i >> level << level, j >> level << level]).First(regime => regime is not null)!.Value;
+    public Regime this[int i, int j] =>
+        Enumerable.Range(0, 4).Select(level => known[i >> level << level, j >> level << level]).First(regime => regime is not null)!.Value;
 
     public static Regime Of(Analysis analysis)
     {
         Equilibrium[] stable = [.. analysis.Isolated.Where(found => found.Verdict.Verdict == Verdict.Stable)];
-        return analysis.Set.Continua.Count > 0 || analysis.Isolated.Any(found => found.Verdict.Verdict == Verdict.Marginal) ? Regime.Other : stable switch
-        {
-            [_, _, ..] => Regime.Bistable,
-            [var only] => only.Kind == EquilibriumKind.Endemic ? Regime.Endemic : Regime.DiseaseFree,
-            _ => analysis.Isolated.Any(found => found.Kind == EquilibriumKind.Endemic) ? Regime.UnstableEndemic : Regime.Other,
-        };
+        return analysis.Set.Continua.Count > 0 || analysis.Isolated.Any(found => found.Verdict.Verdict == Verdict.Marginal)
+            ? Regime.Other
+            : stable switch
+            {
+                [_, _, ..] => Regime.Bistable,
+                [var only] => only.Kind == EquilibriumKind.Endemic ? Regime.Endemic : Regime.DiseaseFree,
+                _ => analysis.Isolated.Any(found => found.Kind == EquilibriumKind.Endemic) ? Regime.UnstableEndemic : Regime.Other,
+            };
     }
 
     // Each node is moved inwards a little, so that it is not exactly at a threshold or at a parameter of 0.
     private Regime At(double across, double up)
     {
-        static Expr Value(Variation variation, double share, double nudge) => Rationals.Round(variation.At(nudge + share * (1 - 3 * nudge)), 10);
+        static Expr Value(Variation variation, double share, double nudge) =>
+            Rationals.Round(variation.At(nudge + share * (1 - 3 * nudge)), 10);
         try
         {
             return Of(new(Y.Apply(X.Apply(model, Value(X, across, 1.3e-7)), Value(Y, up, 1.7e-7)), infection, cancellation));
@@ -97,7 +103,11 @@ internal sealed class RegimeMap
         {
             for (int j = 0; j < Cells; j += step)
             {
-                Node[] nodes = [.. Enumerable.Range(0, step / size + 1).SelectMany(a => Enumerable.Range(0, step / size + 1).Select(b => new Node(i + a * size, j + b * size)))];
+                Node[] nodes =
+                [
+                    .. Enumerable.Range(0, step / size + 1)
+                        .SelectMany(a => Enumerable.Range(0, step / size + 1).Select(b => new Node(i + a * size, j + b * size))),
+                ];
                 if (size == Coarse || nodes.Select(node => this[node.I, node.J]).Distinct().Count() > 1)
                 {
                     wanted.UnionWith(nodes.Where(node => known[node.I, node.J] is null));
@@ -112,15 +122,18 @@ internal sealed class RegimeMap
     {
         Regime[] present = [.. known.Cast<Regime?>().OfType<Regime>().Distinct().Order()];
         return [.. present.SelectMany(one => present.Where(other => other > one).SelectMany(other =>
-            Numerics.Contours.Of(Cells + 1, Cells + 1, (i, j) => this[i, j] == one ? false : this[i, j] == other ? true : null).Select(line =>
-                new RegimeBoundary(one, other, [.. line.AsParallel().AsOrdered().Select(edge => Locate(edge))]))))];
+            Numerics.Contours.Of(Cells + 1, Cells + 1, (i, j) => this[i, j] == one ? false : this[i, j] == other ? true : null)
+                .Select(line =>
+                    new RegimeBoundary(one, other, [.. line.AsParallel().AsOrdered().Select(edge => Locate(edge))]))))];
     }
 
     private double[] Locate(Numerics.GridEdge edge)
     {
         Regime first = this[edge.I, edge.J];
-        (double Across, double Up) Place(double share) => ((edge.I + (edge.IsVertical ? 0 : share)) / Cells, (edge.J + (edge.IsVertical ? share : 0)) / Cells);
-        (double across, double up) = Place(Numerics.Bisection.Edge(share => At(Place(share).Across, Place(share).Up) == first, 0, 1, Halvings));
+        (double Across, double Up) Place(double share) =>
+            ((edge.I + (edge.IsVertical ? 0 : share)) / Cells, (edge.J + (edge.IsVertical ? share : 0)) / Cells);
+        (double across, double up) =
+            Place(Numerics.Bisection.Edge(share => At(Place(share).Across, Place(share).Up) == first, 0, 1, Halvings));
         return [X.At(across), Y.At(up)];
     }
 

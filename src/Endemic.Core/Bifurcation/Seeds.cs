@@ -23,7 +23,8 @@ internal static class Seeds
         IEnumerable<double> shares = Enumerable.Range(0, count).Select(k => (k + 0.4371) / count);
         return
         [
-            .. edges.Skip(1).Select((next, k) => Short(edges[k] + 0.4871 * (next - edges[k]), next - edges[k])).Where((middle, k) => middle > edges[k] + 1e-10 * Math.Abs(middle)),
+            .. edges.Skip(1).Select((next, k) => Short(edges[k] + 0.4871 * (next - edges[k]), next - edges[k]))
+                .Where((middle, k) => middle > edges[k] + 1e-10 * Math.Abs(middle)),
             .. shares.Select(share => Short(family.Low + share * (family.High - family.Low), family.High - family.Low)),
             .. shares.Select(share => Short(family.FromCoordinate(low + share * (high - low)), family.High - family.Low)),
         ];
@@ -50,10 +51,14 @@ internal static class Seeds
             RationalFunction[] states = branch.Formulas(unknowns);
             IEnumerable<Polynomial> factors = states.SelectMany(state => state.Factors).Select(factor => factor.Base).Distinct();
             places.AddRange(roots is not [var (variable, polynomial)] ? factors
-                : [polynomial.CoefficientsIn(variable)[^1], .. factors.Append(polynomial.Differentiate(variable)).Select(other => Eliminant(polynomial, other, variable))]);
+                : [
+                    polynomial.CoefficientsIn(variable)[^1],
+                    .. factors.Append(polynomial.Differentiate(variable)).Select(other => Eliminant(polynomial, other, variable)),
+                ]);
         }
 
-        if (places.Exists(place => place.Has(variable => variable != parameter && (variable < unknowns || ring[variable].Mentions(family.Name)))))
+        if (places.Exists(place =>
+            place.Has(variable => variable != parameter && (variable < unknowns || ring[variable].Mentions(family.Name)))))
         {
             return null;
         }
@@ -61,8 +66,9 @@ internal static class Seeds
         List<double> values = [];
         foreach (Polynomial place in places.SelectMany(place => place.Factored.Factors).Select(factor => factor.Base).Distinct())
         {
-            Real[] coefficients = Array.ConvertAll(place.CoefficientsIn(parameter), part => Real.Of(part.Evaluate(variable => family.Dynamics.Values[ring[variable]]) is var value
-                && value.IsRational ? value.Rational : value.Enclosure!.Middle));
+            Real[] coefficients = Array.ConvertAll(place.CoefficientsIn(parameter), part =>
+                Real.Of(part.Evaluate(variable => family.Dynamics.Values[ring[variable]]) is var value
+                    && value.IsRational ? value.Rational : value.Enclosure!.Middle));
             Real[] mirrored = [.. coefficients.Select((coefficient, k) => k % 2 == 0 ? coefficient : -coefficient)];
             values.AddRange([0, .. RealRoots.Positive(coefficients)!.Select(root => root.ToDouble())]);
             values.AddRange(family.Low < 0 ? RealRoots.Positive(mirrored)!.Select(root => -root.ToDouble()) : []);
@@ -78,7 +84,10 @@ internal static class Seeds
         while (b.Has(variable))
         {
             Polynomial content = PolynomialGcd.Content(b, variable), primitive = b.Over(content)!;
-            (a, b, removed) = (primitive, a.PseudoRemainder(primitive.Over(primitive.CommonTerm() with { Monomial = Monomial.One }), variable), removed * content);
+            (a, b, removed) = (
+                primitive,
+                a.PseudoRemainder(primitive.Over(primitive.CommonTerm() with { Monomial = Monomial.One }), variable),
+                removed * content);
         }
 
         return b.IsZero ? removed : b * removed;

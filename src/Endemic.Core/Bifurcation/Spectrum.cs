@@ -7,7 +7,9 @@ namespace Endemic.Bifurcation;
 
 /// <summary>Where one block's characteristic roots are.</summary>
 /// <param name="Right">How many have a positive real part.</param>
-/// <param name="Returns">With one delay, how many pairs have crossed back to the left since a delay of 0. It shows switches that cancel.</param>
+/// <param name="Returns">
+/// With one delay, how many pairs have crossed back to the left since a delay of 0. It shows switches that cancel.
+/// </param>
 /// <param name="Margin">The least |Re λ|/|λ| of a complex root, if the roots were computed.</param>
 internal sealed record BlockCount(int Right, int Returns = 0, double Margin = 1)
 {
@@ -26,9 +28,14 @@ internal sealed class Spectrum
         this.family = family;
         Linearisation linear = family.Linearisation;
         Func<Expr, Expr> zeroing = family.Dynamics.Zeroing(i => zero[i]);
-        Expr[][][] matrices = [.. linear.Delayed.Select(term => term.Matrix).Prepend(linear.Present).Select(matrix => matrix.Map(entry => zeroing(entry.WithoutDelays())))];
+        Expr[][][] matrices =
+        [
+            .. linear.Delayed.Select(term => term.Matrix).Prepend(linear.Present)
+                .Select(matrix => matrix.Map(entry => zeroing(entry.WithoutDelays()))),
+        ];
         (size, lags) = (linear.States.Length, linear.Delayed.Length);
-        tape = new(family.Inputs, [.. matrices.SelectMany(matrix => matrix.SelectMany(row => row)), .. linear.Delayed.Select(term => term.Lag)]);
+        tape = new(
+            family.Inputs, [.. matrices.SelectMany(matrix => matrix.SelectMany(row => row)), .. linear.Delayed.Select(term => term.Lag)]);
         Blocks = Graphs.StronglyConnected(size, (i, j) => Array.Exists(matrices, matrix => !matrix[i][j].IsZero));
     }
 
@@ -37,10 +44,13 @@ internal sealed class Spectrum
 
     /// <summary>The Jacobian with every delay set to 0.</summary>
     public double[,] Total(double[] state, double parameter) =>
-        At(state, parameter, out DelayTerm[] delayed) is var present ? delayed.Aggregate(present, (sum, term) => Matrices.Sum(sum, term.Matrix)) : present;
+        At(state, parameter, out DelayTerm[] delayed) is var present
+            ? delayed.Aggregate(present, (sum, term) => Matrices.Sum(sum, term.Matrix))
+            : present;
 
     public bool HasDelay(double[] state, double parameter) =>
-        At(state, parameter, out DelayTerm[] delayed) is not null && Array.Exists(delayed, term => term.Lag > 0 && Matrices.Largest(term.Matrix) > 0);
+        At(state, parameter, out DelayTerm[] delayed) is not null
+            && Array.Exists(delayed, term => term.Lag > 0 && Matrices.Largest(term.Matrix) > 0);
 
     /// <summary>Null where the rates have no derivative, or the roots could not be counted.</summary>
     public BlockCount[]? Count(double[] state, double parameter)
@@ -59,14 +69,19 @@ internal sealed class Spectrum
     public Complex Critical(double[] state, double parameter, int block, bool complex)
     {
         double[,] present = Matrices.Block(At(state, parameter, out DelayTerm[] delayed), Blocks[block]);
-        return Roots(present, Part(delayed, Blocks[block]))?.Where(root => complex ? root.Imaginary > 0 : root.Imaginary == 0).DefaultIfEmpty(Complex.NaN)
+        return Roots(present, Part(delayed, Blocks[block]))?.Where(root => complex ? root.Imaginary > 0 : root.Imaginary == 0)
+            .DefaultIfEmpty(Complex.NaN)
             .MinBy(root => Math.Abs(root.Real) / (complex ? root.Magnitude : 1)) ?? Complex.NaN;
     }
 
     private static DelayTerm[] Part(DelayTerm[] delayed, int[] block) =>
-        [.. delayed.Select(term => term with { Matrix = Matrices.Block(term.Matrix, block) }).Where(term => Matrices.Largest(term.Matrix) > 0)];
+        [
+            .. delayed.Select(term => term with { Matrix = Matrices.Block(term.Matrix, block) })
+                .Where(term => Matrices.Largest(term.Matrix) > 0),
+        ];
 
-    private static Real[][] Exact(double[,] matrix) => Matrix.Of(matrix.GetLength(0), matrix.GetLength(0), (i, j) => Real.Of(Rationals.Binary(matrix[i, j])));
+    private static Real[][] Exact(double[,] matrix) =>
+        Matrix.Of(matrix.GetLength(0), matrix.GetLength(0), (i, j) => Real.Of(Rationals.Binary(matrix[i, j])));
 
     private Complex[]? Roots(double[,] present, DelayTerm[] delayed)
     {
@@ -93,7 +108,8 @@ internal sealed class Spectrum
         }
 
         return Roots(present, delayed) is { } roots
-            ? new(roots.Count(root => root.Real > 0), 0, roots.Where(root => root.Imaginary > 0).Select(root => Math.Abs(root.Real) / root.Magnitude).Append(1).Min())
+            ? new(roots.Count(root => root.Real > 0), 0, roots.Where(root => root.Imaginary > 0)
+                .Select(root => Math.Abs(root.Real) / root.Magnitude).Append(1).Min())
             : null;
     }
 

@@ -27,7 +27,8 @@ internal sealed class Identities(Ring ring)
         // slope·root = −constant, if their powers agree and their signs do.
         (RationalFunction radicand, int degree) = Radical(roots[0])!.Value;
         RationalFunction ratio = -constant.Factored / slope.Factored;
-        return region.Sign(ratio.Part(factor => factor.Base.Terms.Count > 1 || Radical(factor.Base.Variables[0]) is null)) * ratio.Coefficient.Numerator.Sign > 0
+        return region.Sign(ratio.Part(factor => factor.Base.Terms.Count > 1 || Radical(factor.Base.Variables[0]) is null))
+            * ratio.Coefficient.Numerator.Sign > 0
             && Vanishes(ratio.Pow(degree) - radicand, region, isZero);
     }
 
@@ -36,16 +37,21 @@ internal sealed class Identities(Ring ring)
             ? (ring.From(root.Base), (int)exponent.Denominator)
             : null;
 
-    private Polynomial Relation(int root) => (RationalFunction.Variable(root).Pow(Radical(root)!.Value.Degree) - Radical(root)!.Value.Radicand).Numerator;
+    private Polynomial Relation(int root) =>
+        (RationalFunction.Variable(root).Pow(Radical(root)!.Value.Degree) - Radical(root)!.Value.Radicand).Numerator;
 
-    private Expr Spelled(Expr expr) => From(expr) is var function ? ring.ToExpr(function.Numerator) / ring.ToExpr(function.Denominator) : expr;
+    private Expr Spelled(Expr expr) =>
+        From(expr) is var function ? ring.ToExpr(function.Numerator) / ring.ToExpr(function.Denominator) : expr;
 
     private Expr Canonical(Expr expr) => expr.Replace(part => part switch
     {
         Power { Exponent: Number { Value: { Denominator.IsOne: false } exponent } } power =>
             Expr.Pow(Expr.Pow(Spelled(power.Base), new Fraction(1, exponent.Denominator)), new Fraction(exponent.Numerator)),
-        Call { Function: Function.Exp } call when From(call.Operands[0]) is var argument => Expr.Multiply(argument.Numerator.Terms.Select(term =>
-            Expr.Pow(Expr.Apply(Function.Exp, ring.ToExpr(term with { Coefficient = -1 }) / ring.ToExpr(argument.Denominator)), new Fraction(-term.Coefficient)))),
+        Call { Function: Function.Exp } call when From(call.Operands[0]) is var argument =>
+            Expr.Multiply(argument.Numerator.Terms.Select(term =>
+                Expr.Pow(
+                    Expr.Apply(Function.Exp, ring.ToExpr(term with { Coefficient = -1 }) / ring.ToExpr(argument.Denominator)),
+                    new Fraction(-term.Coefficient)))),
         Call { Function: Function.Min or Function.Max } call =>
             call.With([.. call.Operands.Select(Spelled).Distinct().OrderBy(operand => operand.ToString(), StringComparer.Ordinal)]),
         Call or Power { Exponent: not Number } => part.MapOperands(Spelled),

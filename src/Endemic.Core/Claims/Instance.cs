@@ -32,7 +32,8 @@ internal sealed class Instance(Analysis whole)
                 HasStability stability => OnEach(stability.Kind, claim, particular, (at, _) => Stability(at, stability.Stable)),
                 Compares { Subject: AtEquilibrium value } compares =>
                     OnEach(value.Kind, claim, particular, (_, point) => Compare(Value(new Symbol(value.Name), point), compares, point)),
-                Compares { Subject: EigenvalueAt root } compares => OnEach(root.Kind, claim, particular, (at, point) => Eigenvalue(at, compares, point)),
+                Compares { Subject: EigenvalueAt root } compares =>
+                    OnEach(root.Kind, claim, particular, (at, point) => Eigenvalue(at, compares, point)),
                 Compares { Subject: JacobianEntry entry } compares => Jacobian(entry, compares, claim),
                 _ => AtDiseaseFree(claim, particular),
             };
@@ -62,7 +63,8 @@ internal sealed class Instance(Analysis whole)
     {
         Real claimed = Value(compares.Right, point), gap = actual - claimed;
         bool? holds = !gap.HasValue ? null
-            : compares is { Relation: Function.Equal, LastDigit: Fraction digit } ? (gap.Abs() - Real.Of(digit)).Sign is int excess ? excess < 0 : null
+            : compares is { Relation: Function.Equal, LastDigit: Fraction digit }
+                ? (gap.Abs() - Real.Of(digit)).Sign is int excess ? excess < 0 : null
             : gap.Sign is int sign ? compares.Relation.HoldsFor(sign)
             : compares.Relation == Function.Equal ? true
             : null;
@@ -89,7 +91,8 @@ internal sealed class Instance(Analysis whole)
         return (about?.Kind == kind ? [about] : Equilibria(kind)) is [var only] ? Value(new Symbol(inner), only.Point) : Real.Unknown;
     });
 
-    private ExactPoint PointAt(Equilibrium? at) => PointAt(name => at is not null && Analysis.Dynamics.IndexOf(name) is int i and >= 0 ? at.State[i] : null, at);
+    private ExactPoint PointAt(Equilibrium? at) =>
+        PointAt(name => at is not null && Analysis.Dynamics.IndexOf(name) is int i and >= 0 ? at.State[i] : null, at);
 
     private Equilibrium[] Equilibria(EquilibriumKind kind) => kind == EquilibriumKind.DiseaseFree && Analysis.Invasion.State is { } chosen
         ? [chosen]
@@ -120,16 +123,22 @@ internal sealed class Instance(Analysis whole)
         }
 
         Observation worst = Worst(all.Select(at => PointAt(at) is var point ? When(claim, point, () => observe(at, point)) : null!));
-        bool isExact = Array.TrueForAll(all, at => at.IsExact) && (worst.Truth == Truth.False || kind == EquilibriumKind.DiseaseFree || Analysis.Set.IsComplete);
+        bool isExact = Array.TrueForAll(all, at => at.IsExact)
+            && (worst.Truth == Truth.False || kind == EquilibriumKind.DiseaseFree || Analysis.Set.IsComplete);
         return isExact ? worst : worst with { Evidence = Evidence.Numeric };
     }
 
-    private Observation Absent(EquilibriumKind kind) => Analysis.Set.IsComplete ? new(Truth.False, Remarks.Absent(kind)) : new(Truth.Unknown, Remarks.NotFound(kind));
+    private Observation Absent(EquilibriumKind kind) =>
+        Analysis.Set.IsComplete ? new(Truth.False, Remarks.Absent(kind)) : new(Truth.Unknown, Remarks.NotFound(kind));
 
     private Observation AtDiseaseFree(Claim claim, bool particular)
     {
-        ExactPoint point = PointAt(claim.Assertion is Compares { Subject: MaximumOf or ValueAtTime } && !NamesState(claim) ? null : Analysis.Invasion.State);
-        Observation NoR0() => new(particular || Analysis.R0.Obstacle != Reproduction.Obstacle.NoDiseaseFreeState ? Truth.Unknown : Truth.Silent, Remarks.NoR0);
+        ExactPoint point = PointAt(
+            claim.Assertion is Compares { Subject: MaximumOf or ValueAtTime } && !NamesState(claim) ? null : Analysis.Invasion.State);
+        Observation NoR0() =>
+            new(particular || Analysis.R0.Obstacle != Reproduction.Obstacle.NoDiseaseFreeState
+                ? Truth.Unknown
+                : Truth.Silent, Remarks.NoR0);
         return When(claim, point, () => claim.Assertion switch
         {
             Exists exists => !Analysis.Infection.Any ? new(Truth.Unknown, Remarks.NotSingledOut)
@@ -137,23 +146,31 @@ internal sealed class Instance(Analysis whole)
                     ? new(Truth.True) { Evidence = Analysis.Set.IsComplete ? Evidence.Proved : Evidence.Numeric }
                 : Absent(exists.Kind),
             Compares { Subject: R0Quantity } compares => Analysis.R0.Exists
-                ? Compare(Analysis.R0.Exact, compares, point) is var found && Analysis.Invasion.IsExact ? found : found with { Evidence = Evidence.Numeric }
+                ? Compare(Analysis.R0.Exact, compares, point) is var found && Analysis.Invasion.IsExact
+                    ? found
+                    : found with { Evidence = Evidence.Numeric }
                 : NoR0(),
-            Compares { Subject: ThresholdOf threshold } compares => Analysis.R0.Exists ? Threshold(threshold.Parameter, compares, point, particular) : NoR0(),
+            Compares { Subject: ThresholdOf threshold } compares =>
+                Analysis.R0.Exists ? Threshold(threshold.Parameter, compares, point, particular) : NoR0(),
             _ => Simulated((Compares)claim.Assertion, point),
         });
     }
 
     private bool NamesState(Claim claim) =>
-        new[] { ((Compares)claim.Assertion).Right, claim.Condition ?? Expr.One }.Any(part => whole.Dynamics.HasState(whole.Dynamics.Expand(part)));
+        new[] { ((Compares)claim.Assertion).Right, claim.Condition ?? Expr.One }.Any(part =>
+            whole.Dynamics.HasState(whole.Dynamics.Expand(part)));
 
     // Of several thresholds, the claim may be about any.
     private Observation Threshold(string parameter, Compares compares, ExactPoint point, bool particular)
     {
         List<Threshold>? found = Model.Parameters.Any(known => known.Name == parameter) ? Derivation.ThresholdsOf(parameter) : null;
-        Observation[] each = [.. found?.Select(threshold => Compare(threshold.Value, compares, point) with { Evidence = threshold.Evidence }) ?? []];
+        Observation[] each =
+            [.. found?.Select(threshold => Compare(threshold.Value, compares, point) with { Evidence = threshold.Evidence }) ?? []];
         return found is null ? new(Truth.Unknown, Remarks.NoThresholdFormula)
-            : each.Length == 0 ? new(particular && !Derivation.R0!.Components.Any(part => part.Polynomial.Any(term => Derivation.Hides(term, parameter))) ? Truth.False : Truth.Silent, Remarks.NoThreshold)
+            : each.Length == 0
+                ? new(particular && !Derivation.R0!.Components.Any(part => part.Polynomial.Any(term => Derivation.Hides(term, parameter)))
+                    ? Truth.False
+                    : Truth.Silent, Remarks.NoThreshold)
             : Array.Find(each, observation => observation.Truth == Truth.True) ?? Worst(each);
     }
 
@@ -161,8 +178,14 @@ internal sealed class Instance(Analysis whole)
     {
         SimulationOptions options = new() { RelativeTolerance = 1e-10, MostSteps = 200_000 };
         double value = compares.Subject is ValueAtTime at
-            ? Simulator.Run(Model, options with { Times = [Rationals.ToDouble(at.Time)], Outputs = [new(at.Name, new Symbol(at.Name))] }, whole.Cancellation).Columns[0][0]
-            : RunFeatures.Measure(Simulator.Compile(Model, [new("", new Symbol(((MaximumOf)compares.Subject).Name))]), options, cancellation: whole.Cancellation)[0].Maximum;
+            ? Simulator.Run(
+                Model,
+                options with { Times = [Rationals.ToDouble(at.Time)], Outputs = [new(at.Name, new Symbol(at.Name))] },
+                whole.Cancellation).Columns[0][0]
+            : RunFeatures.Measure(
+                Simulator.Compile(Model, [new("", new Symbol(((MaximumOf)compares.Subject).Name))]),
+                options,
+                cancellation: whole.Cancellation)[0].Maximum;
         return Compare(Real.Near(value, 1e-7, 1e-280), compares, point) with { Evidence = Evidence.Numeric };
     }
 
@@ -176,8 +199,9 @@ internal sealed class Instance(Analysis whole)
             Real Size(int i) => Real.Of((2 + i * (1 + trial)) * Rationals.PowerOfTen(trial == 2 ? -2 : 2 * trial));
             ExactPoint point = PointAt(name => dynamics.IndexOf(name) is int i and >= 0 ? Size(i) : null);
             Observation found = When(claim, point, () => Compare(point[slope], compares, point));
-            string states = string.Join(", ", slope.Names().Union(dynamics.Expand(compares.Right).Names()).Where(name => dynamics.IndexOf(name) >= 0)
-                .Select(name => $"{name} = {new Number(point[name].Rational)}"));
+            string states = string.Join(
+                ", ", slope.Names().Union(dynamics.Expand(compares.Right).Names()).Where(name => dynamics.IndexOf(name) >= 0)
+                    .Select(name => $"{name} = {new Number(point[name].Rational)}"));
             return found.Truth == Truth.False && states.Length > 0 ? found with { Remark = Remarks.AtStates(states) } : found;
         }));
     }
@@ -200,13 +224,17 @@ internal sealed class Instance(Analysis whole)
             // An exact root makes the characteristic function exactly zero.
             Real[][] matrix = linear.Delayed.Aggregate(linear.Present, (sum, term) =>
                 Matrix.Subtract(sum, term.Matrix.Map(entry => entry * -ExactPoint.Exp(-claimed * term.Lag))));
-            Real value = claimed.IsZero && Analysis.Laws.Length > 0 ? Real.Zero : Dense.Evaluate(Matrix.CharacteristicPolynomial(matrix), claimed);
+            Real value = claimed.IsZero && Analysis.Laws.Length > 0
+                ? Real.Zero
+                : Dense.Evaluate(Matrix.CharacteristicPolynomial(matrix), claimed);
             Truth truth = !value.HasValue ? Truth.Unknown : value.Sign is null or 0 ? Truth.True : Truth.False;
             return found with { Truth = truth, Remark = null, Evidence = value.Sign is null ? Evidence.Numeric : Evidence.Proved };
         }
 
-        return found.Truth == Truth.False && at.Stability.HasDelay && (at.Stability.HasGaps || wanted < at.Stability.Roots[^1].Real) ? new(Truth.Unknown, Remarks.BeyondRoots)
-            : nearest.Imaginary != 0 && compares.Relation == Function.Equal && Math.Abs(nearest.Imaginary) >= Rationals.ToDouble(compares.LastDigit!.Value)
+        return found.Truth == Truth.False && at.Stability.HasDelay && (at.Stability.HasGaps || wanted < at.Stability.Roots[^1].Real)
+            ? new(Truth.Unknown, Remarks.BeyondRoots)
+            : nearest.Imaginary != 0 && compares.Relation == Function.Equal
+                && Math.Abs(nearest.Imaginary) >= Rationals.ToDouble(compares.LastDigit!.Value)
                 ? found with { Truth = Truth.False, Remark = Remarks.ComplexRoot }
             : found;
     }

@@ -5,10 +5,14 @@ using Endemic.Models;
 
 namespace Endemic.Claims;
 
-/// <summary>Judges the claims about one scenario: by its values or, for a general claim, by proof or else by a search for a counterexample.</summary>
+/// <summary>
+/// Judges the claims about one scenario: by its values or, for a general claim, by proof or else by a search for a counterexample.
+/// </summary>
 internal sealed class Referee
 {
-    /// <summary>These come before a proof. They save the attempt on a false claim, and reach the ends of ranges, which proofs leave out.</summary>
+    /// <summary>
+    /// These come before a proof. They save the attempt on a false claim, and reach the ends of ranges, which proofs leave out.
+    /// </summary>
     private const int FirstDraws = 12;
     private const int MostDraws = 900, WantedSamples = 200, FewestSamples = 20, MostSimulations = 60, Witnesses = 4;
 
@@ -28,7 +32,8 @@ internal sealed class Referee
 
     public static bool IsGeneral(Claim claim) => claim.Scenario is null && claim.Assertion is not Compares { LastDigit: not null };
 
-    public Judgement Judge(Claim claim) => Work.Cancellable(() => IsGeneral(claim) ? InGeneral(claim) : ByValue(claim), analysis.Cancellation);
+    public Judgement Judge(Claim claim) =>
+        Work.Cancellable(() => IsGeneral(claim) ? InGeneral(claim) : ByValue(claim), analysis.Cancellation);
 
     private Judgement ByValue(Claim claim)
     {
@@ -40,8 +45,10 @@ internal sealed class Referee
             Truth.False => Ruling.Fails,
             _ => Ruling.Undecided,
         };
-        return ruling != Ruling.Fails || claim.Assertion is not Compares { Relation: Function.Equal, LastDigit: null } compares ? new(claim, ruling, Basis.Value, found)
-            : compares.Subject is R0Quantity && Prover.ProvesEquivalent(compares.Right) ? new(claim, Ruling.Equivalent, Basis.Proof, found) { Formula = RightSide(compares.Subject) }
+        return ruling != Ruling.Fails || claim.Assertion is not Compares { Relation: Function.Equal, LastDigit: null } compares
+            ? new(claim, ruling, Basis.Value, found)
+            : compares.Subject is R0Quantity && Prover.ProvesEquivalent(compares.Right)
+                ? new(claim, Ruling.Equivalent, Basis.Proof, found) { Formula = RightSide(compares.Subject) }
             : new(claim, ruling, Basis.Value, found) { Formula = RightSide(compares.Subject) };
     }
 
@@ -51,7 +58,9 @@ internal sealed class Referee
         Judgement found = Search(claim, samples, samples.FixedCount + FirstDraws, instance => instance.Observe(claim, particular: false));
         if (found.Ruling != Ruling.Fails)
         {
-            found = Prover.Proves(claim) ? new(claim, Ruling.Holds, Basis.Proof) : Search(claim, samples, MostDraws, instance => instance.Observe(claim, particular: false));
+            found = Prover.Proves(claim)
+                ? new(claim, Ruling.Holds, Basis.Proof)
+                : Search(claim, samples, MostDraws, instance => instance.Observe(claim, particular: false));
         }
 
         if (found.Ruling != Ruling.Fails || claim.Assertion is not Compares { Relation: Function.Equal } compares)
@@ -73,18 +82,29 @@ internal sealed class Referee
             found = sides.Ruling == Ruling.Fails ? sides : found;
         }
 
-        Observation[] witnesses = [.. Enumerable.Range(0, 10 * Witnesses).Select(k => samples[2 * (k + samples.FixedCount)]?.Observe(claim, particular: false)).OfType<Observation>()
+        Observation[] witnesses = [.. Enumerable.Range(0, 10 * Witnesses)
+            .Select(k => samples[2 * (k + samples.FixedCount)]?.Observe(claim, particular: false)).OfType<Observation>()
             .Where(seen => seen is { Truth: Truth.False, Point: not null, Actual.IsZero: false }).Take(Witnesses)];
-        return found with { Formula = formula, Slip = witnesses.Length == Witnesses ? Slip.Find(compares.Right, analysis.Dynamics, witnesses) : null };
+        return found with
+        {
+            Formula = formula,
+            Slip = witnesses.Length == Witnesses ? Slip.Find(compares.Right, analysis.Dynamics, witnesses) : null,
+        };
     }
 
     private static Observation SameSide(Observation values) => values is not { Actual: { } actual, Claimed: { } claimed } ? values
-        : values with { Truth = ((actual - 1).Sign, (claimed - 1).Sign) is (int ours, int theirs) ? ours == theirs ? Truth.True : Truth.False : Truth.Unknown };
+        : values with
+        {
+            Truth = ((actual - 1).Sign, (claimed - 1).Sign) is (int ours, int theirs)
+            ? ours == theirs ? Truth.True : Truth.False
+            : Truth.Unknown
+        };
 
     // Claims with the same edges share their samples, and so the analyses of them.
     private Samples SamplesFor(Claim claim)
     {
-        IEnumerable<Expr> conditions = claim.Condition?.Parts().OfType<Call>().Where(call => call.Function.IsComparison).Select(call => call.Operands[0] - call.Operands[1]) ?? [];
+        IEnumerable<Expr> conditions = claim.Condition?.Parts().OfType<Call>().Where(call => call.Function.IsComparison)
+            .Select(call => call.Operands[0] - call.Operands[1]) ?? [];
         IEnumerable<Expr> own = claim.Assertion is Compares { Subject: R0Quantity } compares ? [compares.Right - 1] : [];
         Expr[] edges = [.. conditions.Concat(own).Prepend(new Symbol("R0") - 1).Distinct().Select(Prover.AtDiseaseFree).OfType<Expr>()];
         string key = string.Join(';', edges.AsEnumerable());
@@ -93,7 +113,9 @@ internal sealed class Referee
 
     private Judgement Search(Claim claim, Samples samples, int draws, Func<Instance, Observation> observe)
     {
-        draws = claim.Assertion is Compares { Subject: MaximumOf or ValueAtTime } || !analysis.Set.IsComplete ? Math.Min(draws, MostSimulations) : draws;
+        draws = claim.Assertion is Compares { Subject: MaximumOf or ValueAtTime } || !analysis.Set.IsComplete
+            ? Math.Min(draws, MostSimulations)
+            : draws;
         int held = 0, unknown = 0;
         Observation? doubt = null;
         for (int k = 0; k < draws && held < WantedSamples; k++)
@@ -106,7 +128,12 @@ internal sealed class Referee
                 return Simplified(claim, samples, failing, observe(failing), observe);
             }
 
-            (held, unknown, doubt) = seen?.Truth switch { Truth.True => (held + 1, unknown, doubt), Truth.Unknown => (held, unknown + 1, seen), _ => (held, unknown, doubt) };
+            (held, unknown, doubt) = seen?.Truth switch
+            {
+                Truth.True => (held + 1, unknown, doubt),
+                Truth.Unknown => (held, unknown + 1, seen),
+                _ => (held, unknown, doubt),
+            };
         }
 
         return held >= FewestSamples && unknown <= held
@@ -129,8 +156,10 @@ internal sealed class Referee
             IEnumerable<Expr> rounder = Enumerable.Range(1, 3).Select(digits => (Expr)Rationals.Round(change.Value.Evaluate(), digits));
             foreach (Expr value in rounder.Prepend(own[change.Name]).TakeWhile(value => !value.Equals(change.Value)))
             {
-                List<Assignment> simpler = changes.ConvertAll(old => old == change ? old with { Value = value } : old).FindAll(next => !next.Value.Equals(own[next.Name]));
-                if (samples.At(simpler) is { } instance && observe(instance) is { Truth: Truth.False } still && still.Evidence <= seen.Evidence
+                List<Assignment> simpler = changes.ConvertAll(old => old == change ? old with { Value = value } : old)
+                    .FindAll(next => !next.Value.Equals(own[next.Name]));
+                if (samples.At(simpler) is { } instance && observe(instance) is { Truth: Truth.False } still
+                    && still.Evidence <= seen.Evidence
                     && (IsPlain(still) || !IsPlain(seen)))
                 {
                     (changes, seen) = (simpler, still);
@@ -152,7 +181,8 @@ internal sealed class Referee
             JacobianEntry entry when dynamics.IndexOf(entry.Row) >= 0 && dynamics.IndexOf(entry.Column) >= 0 =>
                 notation.Tidy(notation.Named(dynamics.Jacobian[dynamics.IndexOf(entry.Row)][dynamics.IndexOf(entry.Column)])),
             ThresholdOf threshold => Derivation.ThresholdFormula(threshold.Parameter) is { } formula ? notation.Write(formula) : null,
-            AtEquilibrium at when dynamics.IndexOf(at.Name) is int i and >= 0 && FormOf(at.Kind) is { } form && Derivation.Written(form) is { } written =>
+            AtEquilibrium at when dynamics.IndexOf(at.Name) is int i and >= 0 && FormOf(at.Kind) is { } form
+                && Derivation.Written(form) is { } written =>
                 form.Root?.Variable == i ? Root(written) : form.RootMeaning is null ? written.States[i] : null,
             _ => null,
         };

@@ -15,24 +15,30 @@ internal static class Remarks
     public static Localized UnknownCondition { get; } = new("Its condition could not be evaluated.", "Syaratnya tidak dapat dihitung.");
 
     public static Localized FalseCondition { get; } = new(
-        "Its condition is false at these values, so it says nothing.", "Syaratnya tidak terpenuhi pada nilai-nilai ini, sehingga klaim tidak menyatakan apa pun.");
+        "Its condition is false at these values, so it says nothing.",
+        "Syaratnya tidak terpenuhi pada nilai-nilai ini, sehingga klaim tidak menyatakan apa pun.");
 
     public static Localized NotSingledOut { get; } = new(
-        "The equilibrium that it is about cannot be singled out.", "Titik ekuilibrium yang dimaksud tidak dapat ditentukan secara tunggal.");
+        "The equilibrium that it is about cannot be singled out.",
+        "Titik ekuilibrium yang dimaksud tidak dapat ditentukan secara tunggal.");
 
-    public static Localized NoR0 { get; } = new("The model has no R0; 'analyze' says why.", "Model tidak memiliki R0; 'analyze' menjelaskan sebabnya.");
+    public static Localized NoR0 { get; } =
+        new("The model has no R0; 'analyze' says why.", "Model tidak memiliki R0; 'analyze' menjelaskan sebabnya.");
 
     public static Localized NoThreshold { get; } = new(
-        "No admissible value of the parameter was found to give R0 = 1.", "Tidak ditemukan nilai parameter yang diperbolehkan dengan R0 = 1.");
+        "No admissible value of the parameter was found to give R0 = 1.",
+        "Tidak ditemukan nilai parameter yang diperbolehkan dengan R0 = 1.");
 
     public static Localized NoThresholdFormula { get; } = new(
         "A threshold needs a parameter, and a closed form for R0.", "Ambang memerlukan suatu parameter dan bentuk tertutup R0.");
 
     public static Localized BeyondRoots { get; } = new(
-        "It lies where the characteristic roots were not all computed.", "Nilainya berada di daerah yang akar karakteristiknya belum dihitung semua.");
+        "It lies where the characteristic roots were not all computed.",
+        "Nilainya berada di daerah yang akar karakteristiknya belum dihitung semua.");
 
     public static Localized ComplexRoot { get; } = new(
-        "The nearest eigenvalue is complex; its real part is shown.", "Nilai eigen terdekat berupa bilangan kompleks; yang ditampilkan bagian realnya.");
+        "The nearest eigenvalue is complex; its real part is shown.",
+        "Nilai eigen terdekat berupa bilangan kompleks; yang ditampilkan bagian realnya.");
 
     public static Localized NothingToTest { get; } = new(
         "It could not be put to the test in enough samples.", "Klaim tidak dapat diuji pada cukup banyak sampel.");

@@ -5,7 +5,10 @@ using Endemic.Text;
 
 namespace Endemic.Claims;
 
-/// <summary>A seeded sequence of admissible parameter values: the model's own, the ends of ranges, then wide ranges, every other one at or close to an edge.</summary>
+/// <summary>
+/// A seeded sequence of admissible parameter values: the model's own, the ends of ranges, then wide ranges, every other one at or close to
+/// an edge.
+/// </summary>
 /// <param name="edges">Expressions in the parameters at whose zeros something changes, such as R0 − 1.</param>
 internal sealed class Samples(Analysis origin, Expr[] edges)
 {
@@ -17,9 +20,11 @@ internal sealed class Samples(Analysis origin, Expr[] edges)
     private readonly Random random = new(2002);
     private readonly Parameter[] parameters = [.. origin.Model.Parameters];
     private readonly Assignment[][] fixedDraws = [[], .. origin.Model.Parameters.Where(parameter => parameter.Range is not null)
-        .SelectMany(parameter => (Assignment[][])[[new(parameter.Name, parameter.Range!.Low)], [new(parameter.Name, parameter.Range.High)]])];
+        .SelectMany(parameter =>
+            (Assignment[][])[[new(parameter.Name, parameter.Range!.Low)], [new(parameter.Name, parameter.Range.High)]])];
 
-    private readonly Tape[] tapes = Array.ConvertAll(edges, edge => new Tape([.. origin.Model.Parameters.Select(parameter => parameter.Name)], [edge]));
+    private readonly Tape[] tapes =
+        Array.ConvertAll(edges, edge => new Tape([.. origin.Model.Parameters.Select(parameter => parameter.Name)], [edge]));
 
     public int FixedCount => fixedDraws.Length;
 
@@ -49,7 +54,8 @@ internal sealed class Samples(Analysis origin, Expr[] edges)
             || ((point[parameter.Name] - Real.Of(range.Low)).Sign >= 0 && (point[parameter.Name] - Real.Of(range.High)).Sign <= 0);
         try
         {
-            return model.Parameters.All(InRange) && model.Assumptions.All(assumption => point.Holds(origin.Dynamics.Expand(assumption)) == true)
+            return model.Parameters.All(InRange)
+                && model.Assumptions.All(assumption => point.Holds(origin.Dynamics.Expand(assumption)) == true)
                 && origin.Dynamics.Lags.All(lag => point[lag].Sign >= 0)
                     ? new(new(model, origin.Infection, origin.Cancellation))
                     : null;
@@ -74,7 +80,8 @@ internal sealed class Samples(Analysis origin, Expr[] edges)
             double present = parameter.Value.Evaluate();
             bool isLag = origin.Dynamics.Lags.Any(lag => lag.Mentions(parameter.Name));
             return isLag && random.Next(8) == 0 ? Fraction.Zero
-                : Rationals.Round((absolute || present <= 0 ? 1 : present) * Math.Pow(10, (isLag ? 1.5 : decades) * (2 * random.NextDouble() - 1)), 1);
+                : Rationals.Round(
+                    (absolute || present <= 0 ? 1 : present) * Math.Pow(10, (isLag ? 1.5 : decades) * (2 * random.NextDouble() - 1)), 1);
         });
         if (index % 2 == 1 && edges.Length > 0)
         {
@@ -87,14 +94,17 @@ internal sealed class Samples(Analysis origin, Expr[] edges)
     // Moves one parameter to just beside a zero of the edge, with no more digits than that takes.
     private void MoveToEdge(Fraction[] values, int edge, double distance)
     {
-        int[] candidates = [.. Enumerable.Range(0, parameters.Length).Where(k => !values[k].IsZero && edges[edge].Mentions(parameters[k].Name))];
+        int[] candidates =
+            [.. Enumerable.Range(0, parameters.Length).Where(k => !values[k].IsZero && edges[edge].Mentions(parameters[k].Name))];
         random.Shuffle(candidates);
         foreach (int k in candidates)
         {
             double[] point = Array.ConvertAll(values, Rationals.ToDouble);
             if (Numerics.Bisection.PositiveZeros(tapes[edge].Along(point, k), point[k], stepsPerDecade: 1) is [double zero, ..])
             {
-                values[k] = distance == 0 ? Rationals.Simplest(zero, 1e-14) : Rationals.Round(zero * (1 + distance), 2 - (int)Math.Log10(Math.Abs(distance)));
+                values[k] = distance == 0
+                    ? Rationals.Simplest(zero, 1e-14)
+                    : Rationals.Round(zero * (1 + distance), 2 - (int)Math.Log10(Math.Abs(distance)));
                 return;
             }
         }

@@ -41,7 +41,8 @@ internal sealed class VectorCode
     {
         VectorCode code = new();
         Lanes x = code.Slot(0);
-        code.Kernel(() => code.Store(0, code.Select(code.Do("LessThan", x, code.Number(1)), code.Own("StepFactor", x), code.Do("MultiplyAddEstimate", x, x, x))));
+        code.Kernel(() => code.Store(
+            0, code.Select(code.Do("LessThan", x, code.Number(1)), code.Own("StepFactor", x), code.Do("MultiplyAddEstimate", x, x, x))));
     }
 
     public Lanes Number(double value) => () =>
@@ -107,7 +108,10 @@ internal sealed class VectorCode
     public VectorKernel Kernel(Action write)
     {
         Type reference = typeof(double).MakeByRefType();
-        DynamicMethod method = new("Lanes", null, [typeof(object), reference, reference], typeof(VectorCode).Module, skipVisibility: true) { InitLocals = false };
+        DynamicMethod method = new("Lanes", null, [typeof(object), reference, reference], typeof(VectorCode).Module, skipVisibility: true)
+        {
+            InitLocals = false,
+        };
         il = method.GetILGenerator();
         LocalBuilder left = il.DeclareLocal(typeof(int));
         Label start = il.DefineLabel();
@@ -154,7 +158,9 @@ internal sealed class VectorCode
         if (!found.TryGetValue(name, out MethodInfo? known))
         {
             found[name] = known = Operations.GetMember(name).Cast<MethodInfo>()
-                .Select(candidate => candidate.IsGenericMethodDefinition && candidate.GetGenericArguments().Length == 1 ? candidate.MakeGenericMethod(typeof(double)) : candidate)
+                .Select(candidate => candidate.IsGenericMethodDefinition && candidate.GetGenericArguments().Length == 1
+                    ? candidate.MakeGenericMethod(typeof(double))
+                    : candidate)
                 .First(candidate => candidate.ReturnType == VectorType
                     && candidate.GetParameters().Select(parameter => parameter.ParameterType).SequenceEqual(parameters));
         }

@@ -24,7 +24,8 @@ internal static class VectorMath
 
     [MethodImpl(Fast)]
     public static Vector<double> StepFactor(Vector<double> error) => Vector.AsVectorDouble(
-        Vector.Create(StepBias) - (Vector.AsVectorInt64(error) >>> 3) - (Vector.AsVectorInt64(error) >>> 4) - (Vector.AsVectorInt64(error) >>> 6));
+        Vector.Create(StepBias) - (Vector.AsVectorInt64(error) >>> 3) - (Vector.AsVectorInt64(error) >>> 4)
+            - (Vector.AsVectorInt64(error) >>> 6));
 
     [MethodImpl(Fast)]
     public static Vector512<double> Exp(Vector512<double> x)
@@ -53,7 +54,8 @@ internal static class VectorMath
     public static Vector<double> Cos(Vector<double> x) => Sin(x + Vector.Create(Math.PI / 2));
 
     [MethodImpl(Fast)]
-    private static Vector512<double> Usual(Vector512<double> angle) => Vector512.LessThan(Vector512.Abs(angle), Vector512.Create(LargestAngle));
+    private static Vector512<double> Usual(Vector512<double> angle) =>
+        Vector512.LessThan(Vector512.Abs(angle), Vector512.Create(LargestAngle));
 
     [MethodImpl(Fast)]
     private static Vector<double> Usual(Vector<double> angle) => Vector.LessThan<double>(Vector.Abs(angle), Vector.Create(LargestAngle));

@@ -18,7 +18,8 @@ internal sealed partial class Derivation
     [
         .. (Analysis.Set.Continua.Count > 0 ? [] : Equilibria.Faces.Of(Dynamics, Analysis.Infection, MostFaces))
             .Concat(Analysis.Isolated.Take(MostFaces).Select(ZeroAt))
-            .Select(Face).Distinct().OrderByDescending(face => face.Zero.Count(isZero => isZero)).OrderBy(face => face.Kind == EquilibriumKind.Endemic),
+            .Select(Face).Distinct().OrderByDescending(face => face.Zero.Count(isZero => isZero))
+            .OrderBy(face => face.Kind == EquilibriumKind.Endemic),
     ];
 
     /// <summary>Whether the faces are all on which there can be equilibria, for any admissible values.</summary>
@@ -33,10 +34,13 @@ internal sealed partial class Derivation
 
     /// <summary>Null if it is too large to derive.</summary>
     public Existence? ExistenceOf(ClosedForm form) => existence.TryGetValue(form, out Existence? known) ? known
-        : existence[form] = ComponentsFor(form) is var components ? Work.Within(2 * Budget, () => Existence.Of(form, Domain, components)) : null;
+        : existence[form] = ComponentsFor(form) is var components
+            ? Work.Within(2 * Budget, () => Existence.Of(form, Domain, components))
+            : null;
 
     /// <summary>Null if it is too long to read.</summary>
-    public WrittenForm? Written(ClosedForm form) => written.TryGetValue(form, out WrittenForm? known) ? known : written[form] = WrittenForm.Of(form, this);
+    public WrittenForm? Written(ClosedForm form) =>
+        written.TryGetValue(form, out WrittenForm? known) ? known : written[form] = WrittenForm.Of(form, this);
 
     private static bool IsSame(Real[] a, Real[] b) =>
         a.Zip(b, (x, y) => Math.Abs(x.ToDouble() - y.ToDouble()) <= 1e-9 * y.ToDouble() ? null : x).All(differs => differs is null);
@@ -55,7 +59,8 @@ internal sealed partial class Derivation
             }
 
             solved[Siphons.Key(zero)] = face;
-            face.Forms.FindAll(form => form.Kind == EquilibriumKind.DiseaseFree).ForEach(form => Array.ForEach(form.States, Notation.Remember));
+            face.Forms.FindAll(form => form.Kind == EquilibriumKind.DiseaseFree)
+                .ForEach(form => Array.ForEach(form.States, Notation.Remember));
         }
 
         return face;

@@ -14,7 +14,8 @@ internal sealed partial class Derivation
     /// <summary>Whether R0 is always taken at the same closed form, any other being unstable even without infection.</summary>
     public bool HasOneDiseaseFree => DiseaseFreeState is not null && Fixed.Length == 0 && (Analysis.Invasion.Healthy is not null
         || (IsExhaustive && Faces.All(face => face.Kind == EquilibriumKind.Endemic || face.Outcome == FaceOutcome.Solved)
-            && Cases.Where(found => found.Kind == EquilibriumKind.DiseaseFree && found != DiseaseFreeCase).All(found => found.IsUnstableWithoutInfection)));
+            && Cases.Where(found => found.Kind == EquilibriumKind.DiseaseFree && found != DiseaseFreeCase)
+                .All(found => found.IsUnstableWithoutInfection)));
 
     /// <summary>The equations that fix the disease-free state of R0, with its totals in terms of the initial values.</summary>
     public RestSystem HealthySystem => Analysis.Invasion.Healthy is { } healthy
@@ -30,11 +31,14 @@ internal sealed partial class Derivation
 
     /// <summary>Null if R0 has no closed form to find them from.</summary>
     public List<Threshold>? ThresholdsOf(string parameter) =>
-        R0 is null ? null : Work.Within(Budget, () => Thresholds.Of(this, Analysis.Model.Parameters.First(known => known.Name == parameter)));
+        R0 is null
+            ? null
+            : Work.Within(Budget, () => Thresholds.Of(this, Analysis.Model.Parameters.First(known => known.Name == parameter)));
 
     /// <summary>The one solution of R0 = 1 for a parameter, admissible or not, where that equation is linear in it.</summary>
     public RationalFunction? ThresholdFormula(string parameter) =>
-        R0?.Single?.Power is { } power && !Hides(power, parameter) && (power - 1).Numerator.CoefficientsIn(Ring.VariableOf(parameter)) is [var constant, var slope]
+        R0?.Single?.Power is { } power && !Hides(power, parameter)
+            && (power - 1).Numerator.CoefficientsIn(Ring.VariableOf(parameter)) is [var constant, var slope]
             ? -constant.Factored / slope.Factored
             : null;
 
@@ -48,8 +52,12 @@ internal sealed partial class Derivation
         Real[] state = Array.ConvertAll(dynamics.Names, name => Analysis.Invasion.Point![name]);
         ClosedForm? form = new FaceSolver(RestSystem.Of(dynamics, laws), healthy.Infection, Admissible.Of(dynamics))
             .Solve(Array.ConvertAll(state, value => value.IsZero)).Forms
-            .Find(form => form.Root is null && form.Points(variable => Values[dynamics.Ring[variable]]).Exists(point => IsSame(point, state)));
-        return form is null ? null : Array.ConvertAll(Dynamics.Names, name => dynamics.IndexOf(name) is int i and >= 0 ? dynamics.Ring.ToExpr(form.States[i]) : Expr.Zero);
+            .Find(form =>
+                form.Root is null && form.Points(variable => Values[dynamics.Ring[variable]]).Exists(point => IsSame(point, state)));
+        return form is null
+            ? null
+            : Array.ConvertAll(
+                Dynamics.Names, name => dynamics.IndexOf(name) is int i and >= 0 ? dynamics.Ring.ToExpr(form.States[i]) : Expr.Zero);
     }
 
     private ReproductionFormula? DeriveR0(bool inShorthand, Symbol[]? names = null)
@@ -72,7 +80,8 @@ internal sealed partial class Derivation
         v = Matrix.Of(v.Length, v.Length, (i, j) => inShorthand && i == j ? v[i][i] + Notation.Shorthand[infections.States[i]] : v[i][j]);
         try
         {
-            return Work.Within(Budget, () => ReproductionFormula.Of(f.Map(entry => Ring.From(put(entry))), v.Map(entry => Ring.From(put(entry))), this, names));
+            return Work.Within(Budget, () =>
+                ReproductionFormula.Of(f.Map(entry => Ring.From(put(entry))), v.Map(entry => Ring.From(put(entry))), this, names));
         }
         catch (DivideByZeroException)
         {

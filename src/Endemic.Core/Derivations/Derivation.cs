@@ -22,7 +22,11 @@ internal sealed partial class Derivation
         R0Name = Glossary.Reserve("R0", "R_ng");
 
         // A parameter of 0 can close a population or make a disease-free state possible. The formulas are then for that case.
-        Parameter[] zeros = [.. analysis.Model.Parameters.Where(parameter => parameter.Value.IsZero && !analysis.Dynamics.Lags.Any(lag => lag.Mentions(parameter.Name)))];
+        Parameter[] zeros =
+        [
+            .. analysis.Model.Parameters.Where(parameter =>
+                parameter.Value.IsZero && !analysis.Dynamics.Lags.Any(lag => lag.Mentions(parameter.Name))),
+        ];
         Fixed = zeros.Length > 0 && (LawsOf(analysis.Dynamics).Length != analysis.Laws.Length || !SameFaces(analysis)) ? zeros : [];
         Fixed = [.. Fixed, .. SpecialValues.Emptying(analysis, Fixed)];
         Dynamics = Fixed.Length == 0 ? analysis.Dynamics : analysis.Dynamics.Fixing(Fixed);
@@ -36,7 +40,8 @@ internal sealed partial class Derivation
             : name == R0Name.Name ? R0?.Formula is Expr formula ? Values![formula] : Real.Near(analysis.R0.Value, 1e-12)
             : analysis.Dynamics.Values[name]);
         r0 = new(() => analysis.R0.Exists ? DeriveR0(inShorthand: false) ?? DeriveR0(inShorthand: true) : null);
-        r0InShorthand = new(() => R0 is null ? null : DeriveR0(inShorthand: true, Array.ConvertAll(R0.Components, component => component.Name)));
+        r0InShorthand =
+            new(() => R0 is null ? null : DeriveR0(inShorthand: true, Array.ConvertAll(R0.Components, component => component.Name)));
     }
 
     public Analysis Analysis { get; }
@@ -59,7 +64,8 @@ internal sealed partial class Derivation
     /// <summary>The equations of an equilibrium, with names for the conserved totals.</summary>
     public RestSystem System { get; }
 
-    public Linearisation Linearisation => field ??= Laws.Length == 0 && Fixed.Length == 0 ? Analysis.Linearisation : Linearisation.Of(Dynamics, Laws);
+    public Linearisation Linearisation =>
+        field ??= Laws.Length == 0 && Fixed.Length == 0 ? Analysis.Linearisation : Linearisation.Of(Dynamics, Laws);
 
     /// <summary>The admissible parameter values, with positive states.</summary>
     public Region Domain { get; }
@@ -107,10 +113,13 @@ internal sealed partial class Derivation
         Notation.Write(form.Kind == EquilibriumKind.DiseaseFree ? function : Trading.Best(function, ComponentsFor(form), Notation, Domain))
             .Substitute(ForceOfInfection.Symbol.Name, ForceName);
 
-    private static bool SameFaces(Analysis analysis) => analysis.Isolated.Select(ZeroAt).All(zero => Siphons.Largest(analysis.Dynamics, zero).AsSpan().SequenceEqual(zero));
+    private static bool SameFaces(Analysis analysis) =>
+        analysis.Isolated.Select(ZeroAt).All(zero => Siphons.Largest(analysis.Dynamics, zero).AsSpan().SequenceEqual(zero));
 
     private ConservationLaw[] LawsOf(Dynamics dynamics) =>
-        Work.Within(Budget, () => Conservation.Of(dynamics, dynamics.Mask(i => Analysis.Infection.States[Analysis.Dynamics.IndexOf(dynamics.Names[i])]))) ?? [];
+        Work.Within(Budget, () =>
+            Conservation.Of(dynamics, dynamics.Mask(i => Analysis.Infection.States[Analysis.Dynamics.IndexOf(dynamics.Names[i])])))
+            ?? [];
 
     // A total that is a plain number gets a name, so that formulas show how they depend on it: the model's own, if it has one.
     private ConservationLaw Named(ConservationLaw law, string[] names)
@@ -122,7 +131,8 @@ internal sealed partial class Derivation
 
         Expr sum = law.Sum(names);
         string stem = sum is Symbol alone ? alone.Name
-            : Analysis.Model.Definitions.FirstOrDefault(definition => Ring.FromWithin(Dynamics.Expand(definition.Body) - sum, 1000).IsZero)?.Name ?? "N";
+            : Analysis.Model.Definitions
+                .FirstOrDefault(definition => Ring.FromWithin(Dynamics.Expand(definition.Body) - sum, 1000).IsZero)?.Name ?? "N";
         return law with { Total = Glossary.Define(Glossary.Reserve(stem + (stem.Contains('_') ? "0" : "_0")), total) };
     }
 }

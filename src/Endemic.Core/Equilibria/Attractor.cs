@@ -15,7 +15,8 @@ internal sealed class Attractor(int states) : IStepObserver
     {
         Dynamics dynamics = face.Dynamics;
         Func<Expr, Expr> zeroing = dynamics.Zeroing(i => Array.IndexOf(face.Positive, i) < 0);
-        CompiledModel model = new(new() { States = [.. face.Positive.Select(i => new State(dynamics.Names[i], zeroing(dynamics.AtRest[i])))] });
+        CompiledModel model =
+            new(new() { States = [.. face.Positive.Select(i => new State(dynamics.Names[i], zeroing(dynamics.AtRest[i])))] });
         Attractor observer = new(start.Length);
         try
         {

@@ -25,7 +25,11 @@ internal sealed class Balance
     {
         Dynamics dynamics = face.Dynamics;
         (Positive, states) = (face.Positive, dynamics.Count);
-        RateTerm[][] all = [.. face.Equations.Take(states).Select(equation => RateTerms.Of(dynamics, equation, keepRemainders: false, LongestBracket)).Where(row => row.Length > 0)];
+        RateTerm[][] all =
+        [
+            .. face.Equations.Take(states).Select(equation => RateTerms.Of(dynamics, equation, keepRemainders: false, LongestBracket))
+                .Where(row => row.Length > 0),
+        ];
         Count = all.Length;
         equationOfTerm = [.. all.SelectMany((row, i) => row.Select(_ => i))];
         tape = new([.. dynamics.Names, parameter ?? "#none"], all.SelectMany(row => row.Select(term => term.Whole)));

@@ -22,7 +22,8 @@ internal sealed record Branch(Step[] Steps, Polynomial[] NonZero)
         bool[] solved = new bool[unknowns];
         foreach (Solved step in Enumerable.Reverse(Steps).OfType<Solved>())
         {
-            formulas[step.Variable] = step.Value.Substitute(variable => variable < unknowns && solved[variable] ? formulas[variable] : null);
+            formulas[step.Variable] =
+                step.Value.Substitute(variable => variable < unknowns && solved[variable] ? formulas[variable] : null);
             solved[step.Variable] = true;
         }
 

@@ -3,7 +3,9 @@ using Endemic.Models;
 
 namespace Endemic.Equilibria;
 
-/// <summary>Finds the non-negative equilibria: exactly if it can, and otherwise face by face, searching those that it cannot solve.</summary>
+/// <summary>
+/// Finds the non-negative equilibria: exactly if it can, and otherwise face by face, searching those that it cannot solve.
+/// </summary>
 internal static class EquilibriumFinder
 {
     private const long WholeBudget = 1_500_000;
@@ -35,7 +37,8 @@ internal static class EquilibriumFinder
     /// <summary>The state of infected hosts that the most equations use: the one in whose terms an author would write the others.</summary>
     public static int Focus(Dynamics dynamics, Infection infection)
     {
-        HashSet<string>[] used = Array.ConvertAll(dynamics.Processes, terms => terms.SelectMany(term => term.Form.AsQuotient().Numerator.Names()).ToHashSet());
+        HashSet<string>[] used =
+            Array.ConvertAll(dynamics.Processes, terms => terms.SelectMany(term => term.Form.AsQuotient().Numerator.Names()).ToHashSet());
         int[] origins = Hosts.Origins(dynamics, infection.States);
         int best = -1, most = 0;
         foreach (int state in dynamics.Indices(i => infection.States[i]))
@@ -56,7 +59,8 @@ internal static class EquilibriumFinder
     // Fewer infected first, then smaller populations.
     private static int Compare(Real[] a, Real[] b, Infection infection)
     {
-        double Total(Real[] state, bool infected) => state.Where((_, i) => infection.States[i] == infected).Aggregate(Real.Zero, (x, y) => x + y.Rounded()).ToDouble();
+        double Total(Real[] state, bool infected) =>
+            state.Where((_, i) => infection.States[i] == infected).Aggregate(Real.Zero, (x, y) => x + y.Rounded()).ToDouble();
         return Total(a, true).CompareTo(Total(b, true)) is int order and not 0 ? order : Total(a, false).CompareTo(Total(b, false));
     }
 
@@ -67,7 +71,8 @@ internal static class EquilibriumFinder
         foreach (bool[] zero in faces.OrderByDescending(zero => zero.Count(isZero => isZero)))
         {
             RestSystem face = system.OnFace(zero);
-            parts.Add(Work.Within(FaceBudget, () => ExactSolver.Solve(face, focus)) ?? NewtonSearch.Solve(face, Sizes(system.Dynamics, parts)));
+            parts.Add(
+                Work.Within(FaceBudget, () => ExactSolver.Solve(face, focus)) ?? NewtonSearch.Solve(face, Sizes(system.Dynamics, parts)));
         }
 
         return EquilibriumSet.Union(parts) with { Gap = system.IsRational ? Gap.TooLarge : Gap.NotRational };
@@ -79,7 +84,9 @@ internal static class EquilibriumFinder
         double largest = 0;
         for (int i = 0; i < sizes.Length; i++)
         {
-            sizes[i] = dynamics.Model.States[i].Initial is Expr initial ? Math.Abs(dynamics.Values[dynamics.Expand(initial)].ToDouble()) : 0;
+            sizes[i] = dynamics.Model.States[i].Initial is Expr initial
+                ? Math.Abs(dynamics.Values[dynamics.Expand(initial)].ToDouble())
+                : 0;
             foreach (RestPoint point in found.SelectMany(set => set.Points))
             {
                 sizes[i] = Math.Max(sizes[i], point.State[i].ToDouble());

@@ -36,7 +36,10 @@ internal static class ExactSolver
         }
 
         EquilibriumSet? Case(bool holds) => SolvePieces(
-            system with { Equations = [.. system.Equations.Select(Traversal.Replacer(part => part.Equals(comparison) ? holds ? 1 : 0 : (Expr?)null))] },
+            system with
+            {
+                Equations = [.. system.Equations.Select(Traversal.Replacer(part => part.Equals(comparison) ? holds ? 1 : 0 : (Expr?)null))],
+            },
             focus,
             [.. taken, holds ? comparison : Expr.Apply(Function.Not, comparison)]);
         return Case(true) is { } yes && Case(false) is { } no ? EquilibriumSet.Union([yes, no]) : null;
@@ -59,7 +62,8 @@ internal static class ExactSolver
         {
             if (branch.Free(dynamics.Count).Length > 0)
             {
-                Real[]? sample = Starts(dynamics.Count).SelectMany(start => branch.Points(start, Constant) ?? []).FirstOrDefault(point => Counts(point) == true);
+                Real[]? sample = Starts(dynamics.Count).SelectMany(start => branch.Points(start, Constant) ?? [])
+                    .FirstOrDefault(point => Counts(point) == true);
                 if (sample is null)
                 {
                     set = set with { Gap = Gap.UnsettledFamily };
@@ -67,9 +71,11 @@ internal static class ExactSolver
                 }
 
                 bool isExplicit = Array.TrueForAll(branch.Steps, step => step is Solved) && conditions.Length == 0;
-                set.Continua.Add(new(new(sample), isExplicit ? Array.ConvertAll(branch.Formulas(dynamics.Count), dynamics.Ring.ToExpr) : null));
+                set.Continua.Add(
+                    new(new(sample), isExplicit ? Array.ConvertAll(branch.Formulas(dynamics.Count), dynamics.Ring.ToExpr) : null));
             }
-            else if (branch.Points(new Real[dynamics.Count], Constant) is { } points && points.TrueForAll(point => Counts(point) is not null))
+            else if (branch.Points(new Real[dynamics.Count], Constant) is { } points
+                && points.TrueForAll(point => Counts(point) is not null))
             {
                 set.Points.AddRange(points.Where(point => Counts(point) == true).Select(point => new RestPoint(point)));
             }

@@ -6,7 +6,9 @@ namespace Endemic.Equilibria;
 /// <summary>The faces on which equilibria can lie, if no state can turn negative.</summary>
 internal static class Faces
 {
-    /// <summary>The interior, the disease-free face, and what further siphons cut from those, each as the set of states that are zero.</summary>
+    /// <summary>
+    /// The interior, the disease-free face, and what further siphons cut from those, each as the set of states that are zero.
+    /// </summary>
     public static List<bool[]> Of(Dynamics dynamics, Infection infection, int most)
     {
         List<bool[]> faces = [];
@@ -23,8 +25,9 @@ internal static class Faces
         // A state that only loses, in proportion to itself, empties too.
         void Add(bool[] zero)
         {
-            bool Empties(int i) => !zero[i] && Array.FindAll(dynamics.Processes[i], term => !dynamics.Vanishes(term.Form, zero)) is { Length: > 0 } active
-                && Array.TrueForAll(active, term => !term.IsGain && term.Form.Equals(new Symbol(dynamics.Names[i])));
+            bool Empties(int i) =>
+                !zero[i] && Array.FindAll(dynamics.Processes[i], term => !dynamics.Vanishes(term.Form, zero)) is { Length: > 0 } active
+                    && Array.TrueForAll(active, term => !term.IsGain && term.Form.Equals(new Symbol(dynamics.Names[i])));
             while (dynamics.Indices(Empties).Length > 0)
             {
                 zero = dynamics.Mask(i => zero[i] || Empties(i));

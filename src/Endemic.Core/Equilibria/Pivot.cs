@@ -2,7 +2,9 @@ using Endemic.Algebra;
 
 namespace Endemic.Equilibria;
 
-/// <summary>The equation and unknown to eliminate next. The choice decides how large the algebra grows, never whether it is right.</summary>
+/// <summary>
+/// The equation and unknown to eliminate next. The choice decides how large the algebra grows, never whether it is right.
+/// </summary>
 /// <param name="IsPlain">The equation is linear in all the unknowns, so using it needs no cases and raises no degree.</param>
 internal sealed record Pivot(RationalFunction Equation, int Variable, bool IsPlain)
 {
@@ -29,12 +31,14 @@ internal sealed record Pivot(RationalFunction Equation, int Variable, bool IsPla
             foreach (int variable in present)
             {
                 int degree = polynomial.DegreeIn(variable);
-                double cost = present.Length * uses[variable] + polynomial.Terms.Count * 1e-3 + (variable == focus && present.Length > 1 ? 1e5 : 0);
+                double cost =
+                    present.Length * uses[variable] + polynomial.Terms.Count * 1e-3 + (variable == focus && present.Length > 1 ? 1e5 : 0);
                 cost += isPlain ? 0 : degree == 1 ? 1e6 : uses[variable] == 1 ? 1e7 : 1e8 * degree;
 
                 // Dividing by a polynomial of higher degree would reduce nothing.
                 if (cost >= lowest || (degree > 1 && uses[variable] > 1
-                    && !Array.Exists(equations, other => other != equation && other.Has(variable) && other.Numerator.DegreeIn(variable) >= degree)))
+                    && !Array.Exists(
+                        equations, other => other != equation && other.Has(variable) && other.Numerator.DegreeIn(variable) >= degree)))
                 {
                     continue;
                 }

@@ -3,7 +3,9 @@ using Endemic.Models;
 
 namespace Endemic.Equilibria;
 
-/// <summary>The equations that an equilibrium solves: each rate is 0, except that a conservation law stands in for its dependent state.</summary>
+/// <summary>
+/// The equations that an equilibrium solves: each rate is 0, except that a conservation law stands in for its dependent state.
+/// </summary>
 internal sealed record RestSystem(Dynamics Dynamics, Expr[] Equations)
 {
     /// <summary>States that are required to be positive.</summary>
@@ -30,18 +32,22 @@ internal sealed record RestSystem(Dynamics Dynamics, Expr[] Equations)
 
     /// <summary>Whether the states enter only by sums, products and whole powers.</summary>
     public bool IsRational => Traversal.Parts(Equations).TrueForAll(part =>
-        !Dynamics.HasState(part) || part is Symbol or Sum or Product || (part is Power power && power.Exponent.AsInteger() is >= -1000 and <= 1000));
+        !Dynamics.HasState(part) || part is Symbol or Sum or Product
+            || (part is Power power && power.Exponent.AsInteger() is >= -1000 and <= 1000));
 
     /// <summary>The triangular cases of a rational system. Points at which a denominator is zero are left out.</summary>
     /// <param name="assumed">Receives the polynomials in constants that were taken not to vanish.</param>
-    /// <param name="combine">Whether to add equations together first. That keeps the algebra small, but hides which states are positive.</param>
+    /// <param name="combine">
+    /// Whether to add equations together first. That keeps the algebra small, but hides which states are positive.
+    /// </param>
     public List<Branch> Decompose(int focus, Func<int, bool> isPositive, List<Polynomial> assumed, bool combine = true)
     {
         Ring ring = Dynamics.Ring;
         try
         {
             RationalFunction[] nonZero = [.. Positive.Select(RationalFunction.Variable), .. Traversal.Parts(Equations).OfType<Power>()
-                .Where(power => power.Exponent.HasMinus && (power.Base.IsZero || Dynamics.HasState(power.Base))).Select(power => ring.From(power.Base))];
+                .Where(power => power.Exponent.HasMinus && (power.Base.IsZero || Dynamics.HasState(power.Base)))
+                .Select(power => ring.From(power.Base))];
             Triangulation triangulation = new(Dynamics.Count, isPositive, focus);
             List<Branch> branches = triangulation.Solve(combine ? Combined() : Equations.Select(ring.From), nonZero);
             assumed.AddRange(triangulation.Assumed);
@@ -60,7 +66,8 @@ internal sealed record RestSystem(Dynamics Dynamics, Expr[] Equations)
         List<RationalFunction> combined = [];
         List<Row> reduced = [];
         IEnumerable<RateTerm[]> all = Equations.Select(equation => RateTerms.Of(Dynamics, equation, keepRemainders: false));
-        foreach (RateTerm[] terms in all.OrderBy(terms => Array.Exists(terms, term => term.Form is Number) ? "b" : "a", StringComparer.Ordinal))
+        foreach (RateTerm[] terms in all.OrderBy(
+            terms => Array.Exists(terms, term => term.Form is Number) ? "b" : "a", StringComparer.Ordinal))
         {
             Row row = new([]);
             Array.ForEach(terms, term => row.Add(term.Shape, term.Weight));
@@ -70,7 +77,8 @@ internal sealed record RestSystem(Dynamics Dynamics, Expr[] Equations)
                 RationalFunction shape = earlier.NonLinear!;
                 if (row.Weights.TryGetValue(shape, out RationalFunction? weight))
                 {
-                    earlier.Weights.Keys.ToList().ForEach(other => row.Add(other, -weight / earlier.Weights[shape] * earlier.Weights[other]));
+                    earlier.Weights.Keys.ToList()
+                        .ForEach(other => row.Add(other, -weight / earlier.Weights[shape] * earlier.Weights[other]));
                 }
             }
 

@@ -50,7 +50,8 @@ internal sealed class Triangulation(int unknowns, Func<int, bool> isPositive, in
         List<Polynomial> doubtful = [];
         foreach ((Polynomial factor, int exponent) in function.Factors)
         {
-            if (exponent < 0 || nonZero.Contains(factor) || (HasOneSign(factor) && factor.Terms.Any(term => IsNonZero(term.Monomial, nonZero))))
+            if (exponent < 0 || nonZero.Contains(factor)
+                || (HasOneSign(factor) && factor.Terms.Any(term => IsNonZero(term.Monomial, nonZero))))
             {
                 continue;
             }
@@ -99,14 +100,16 @@ internal sealed class Triangulation(int unknowns, Func<int, bool> isPositive, in
             throw new TooLargeException();
         }
 
-        RationalFunction[] reduced = [.. factored.Select(factors => RationalFunction.Of(1, [.. factors.Select(factor => new Factor(factor, 1))])).Distinct()];
+        RationalFunction[] reduced =
+            [.. factored.Select(factors => RationalFunction.Of(1, [.. factors.Select(factor => new Factor(factor, 1))])).Distinct()];
         Advance(reduced, nonZero, steps);
         depth--;
     }
 
     private void Advance(RationalFunction[] equations, Polynomial[] nonZero, Step[] steps)
     {
-        RationalFunction[] Replacing(RationalFunction old, IEnumerable<RationalFunction> parts) => [.. parts, .. equations.Where(other => other != old)];
+        RationalFunction[] Replacing(RationalFunction old, IEnumerable<RationalFunction> parts) =>
+            [.. parts, .. equations.Where(other => other != old)];
 
         if (Array.Find(equations, equation => equation.Factors is [{ Base: { Terms.Count: > 1 } sum }] && HasOneSign(sum)) is { } definite)
         {
@@ -150,12 +153,16 @@ internal sealed class Triangulation(int unknowns, Func<int, bool> isPositive, in
                 nonZero.Where(condition => condition.Has(variable)).Select(condition => condition.Factored.Substitute(variable, value)));
             if (conditions is not null)
             {
-                Split(Array.ConvertAll(others, other => other.Substitute(variable, value)), conditions, [.. steps, new Solved(variable, value)]);
+                Split(Array.ConvertAll(others, other => other.Substitute(variable, value)), conditions,
+                [
+                    .. steps, new Solved(variable, value),
+                ]);
             }
         }
         else if (Array.Exists(others, other => other.Has(variable)))
         {
-            RationalFunction Reduce(RationalFunction other) => other.Has(variable) ? other.Numerator.PseudoRemainder(polynomial, variable).Factored : other;
+            RationalFunction Reduce(RationalFunction other) =>
+                other.Has(variable) ? other.Numerator.PseudoRemainder(polynomial, variable).Factored : other;
             Split([polynomial.Factored, .. others.Select(Reduce)], nonZero, steps);
         }
         else

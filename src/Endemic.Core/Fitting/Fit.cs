@@ -13,7 +13,8 @@ internal sealed record Fitted(string Name, double Value, double? Low, double? Hi
 /// <param name="R0">Null if the model has none.</param>
 /// <param name="Confounded">Groups of unknowns that can change together without changing the fit; one alone has no effect on it.</param>
 /// <param name="StartsAgreeing">How many of the starts ended at the best fit.</param>
-internal sealed record Fit(FitProblem Problem, Trial Best, Fitted[] Estimates, Fitted? R0, List<string[]> Confounded, int Starts, int StartsAgreeing)
+internal sealed record Fit(
+    FitProblem Problem, Trial Best, Fitted[] Estimates, Fitted? R0, List<string[]> Confounded, int Starts, int StartsAgreeing)
 {
     public const int DefaultStarts = 12;
 
@@ -22,15 +23,21 @@ internal sealed record Fit(FitProblem Problem, Trial Best, Fitted[] Estimates, F
     {
         get
         {
-            IEnumerable<Assignment> Of(bool initial) => Problem.Unknowns.Zip(Estimates).Where(pair => pair.First.State is not null == initial)
-                .Select(pair => new Assignment(pair.First.State ?? pair.First.Name, Rationals.Round(pair.Second.Value, 7)));
+            IEnumerable<Assignment> Of(bool initial) =>
+                Problem.Unknowns.Zip(Estimates).Where(pair => pair.First.State is not null == initial)
+                    .Select(pair => new Assignment(pair.First.State ?? pair.First.Name, Rationals.Round(pair.Second.Value, 7)));
             return new("fitted", [.. Of(initial: false)], [.. Of(initial: true)]);
         }
     }
 
     public double Aic => 2 * (Best.Likelihood.Cost + Estimates.Length + (Problem.Loss == Loss.Poisson ? 0 : 1));
 
-    public static Fit Of(FitProblem problem, int starts = DefaultStarts, int seed = 1, SimulationOptions? tolerances = null, CancellationToken cancellation = default)
+    public static Fit Of(
+        FitProblem problem,
+        int starts = DefaultStarts,
+        int seed = 1,
+        SimulationOptions? tolerances = null,
+        CancellationToken cancellation = default)
     {
         problem.Check();
         Predictor predictor = new(problem, tolerances ?? new(), cancellation);
@@ -39,22 +46,34 @@ internal sealed record Fit(FitProblem Problem, Trial Best, Fitted[] Estimates, F
 
         // The model's own values, and a Latin hypercube of a factor of twenty on either side of them.
         Sweeps.UnitSamples spread = new(Sweeps.Sampling.Lhs, unknowns.Length, Math.Max(1, starts - 1), seed);
-        double[] Start(int k) => [.. unknowns.Select((unknown, j) => unknown.ToCoordinate(unknown.Start) + (k == 0 ? 0 : 6 * spread[(uint)k - 1, j] - 3))];
+        double[] Start(int k) =>
+            [.. unknowns.Select((unknown, j) => unknown.ToCoordinate(unknown.Start) + (k == 0 ? 0 : 6 * spread[(uint)k - 1, j] - 3))];
         Trial[] ends = [.. Enumerable.Range(0, starts).AsParallel().AsOrdered().WithCancellation(cancellation)
             .Select(k => optimiser.At(Start(k)) is { } first ? optimiser.Improve(first, 1e-5) : null).OfType<Trial>()];
         Trial best = ends.MinBy(end => end.Likelihood.Cost) ?? throw new ComputationException(new(
-            $"The model could not be run from any start. {optimiser.Failure?.Reason.English}", $"Model tidak dapat dijalankan dari titik awal mana pun. {optimiser.Failure?.Reason.Indonesian}"));
+            $"The model could not be run from any start. {optimiser.Failure?.Reason.English}",
+            $"Model tidak dapat dijalankan dari titik awal mana pun. {optimiser.Failure?.Reason.Indonesian}"));
         for (int round = 0; ; round++)
         {
             best = optimiser.Improve(best, 1e-12);
             Profile profile = new(problem, optimiser, best);
             Fitted Interval(string name, Func<double[], double> quantity, Func<double, double> back) => new(
-                name, back(quantity(best.Point)), profile.End(quantity, -1) is double low ? back(low) : null, profile.End(quantity, 1) is double high ? back(high) : null);
+                name,
+                back(quantity(best.Point)),
+                profile.End(quantity, -1) is double low ? back(low) : null,
+                profile.End(quantity, 1) is double high ? back(high) : null);
             Fitted[] estimates = [.. unknowns.Select((unknown, k) => Interval(unknown.Name, point => point[k], unknown.FromCoordinate))];
             Fitted? r0 = LogR0(problem, predictor, best.Point, cancellation) is { } logarithm ? Interval("R0", logarithm, Math.Exp) : null;
             if (profile.Better is null || round == 3)
             {
-                return new(problem, best, estimates, r0, FindConfounded(unknowns, best.Information), starts, ends.Count(end => end.Likelihood.Cost < best.Likelihood.Cost + 0.01));
+                return new(
+                    problem,
+                    best,
+                    estimates,
+                    r0,
+                    FindConfounded(unknowns, best.Information),
+                    starts,
+                    ends.Count(end => end.Likelihood.Cost < best.Likelihood.Cost + 0.01));
             }
 
             best = profile.Better;
@@ -64,7 +83,10 @@ internal sealed record Fit(FitProblem Problem, Trial Best, Fitted[] Estimates, F
     private static Func<double[], double>? LogR0(FitProblem problem, Predictor predictor, double[] best, CancellationToken cancellation)
     {
         double[] Values(double[] point) => [.. point.Select((x, k) => problem.Unknowns[k].FromCoordinate(x))];
-        Analysis At(double[] point) => new(predictor.Model.WithValues(predictor.Names.Zip(Values(point), (name, value) => new Assignment(name, Rationals.Round(value, 14)))), cancellation: cancellation);
+        Analysis At(double[] point) =>
+            new(predictor.Model
+                .WithValues(predictor.Names.Zip(Values(point), (name, value) => new Assignment(name, Rationals.Round(value, 14)))),
+            cancellation: cancellation);
         Derivation derivation = new(At(best));
         if (!derivation.Analysis.R0.Exists || derivation.Analysis.R0.Value <= 0)
         {
@@ -76,7 +98,8 @@ internal sealed record Fit(FitProblem Problem, Trial Best, Fitted[] Estimates, F
             return point => At(point).R0 is { Exists: true } r0 ? Math.Log(r0.Value) : double.NaN;
         }
 
-        Dictionary<string, Expr> others = predictor.Model.ParameterValues().Where(pair => !predictor.Names.Contains(pair.Key)).ToDictionary();
+        Dictionary<string, Expr> others = predictor.Model.ParameterValues().Where(pair => !predictor.Names.Contains(pair.Key))
+            .ToDictionary();
         Tape tape = new(predictor.Names, [derivation.Glossary.WriteOut(formula).Substitute(others)]);
         return point => Values(point) is var values ? Math.Log(tape.Along(values, 0)(values[0])) : 0;
     }
@@ -84,7 +107,8 @@ internal sealed record Fit(FitProblem Problem, Trial Best, Fitted[] Estimates, F
     // The directions in which the information, scaled to a unit diagonal, is as good as 0.
     private static List<string[]> FindConfounded(Unknown[] unknowns, double[,] information)
     {
-        int[] felt = [.. Enumerable.Range(0, unknowns.Length).Where(k => information[k, k] > 1e-14 * Numerics.Matrices.Largest(information))];
+        int[] felt =
+            [.. Enumerable.Range(0, unknowns.Length).Where(k => information[k, k] > 1e-14 * Numerics.Matrices.Largest(information))];
         List<string[]> groups = [.. Enumerable.Range(0, unknowns.Length).Except(felt).Select(k => (string[])[unknowns[k].Name])];
         if (felt.Length < 2)
         {
@@ -92,10 +116,16 @@ internal sealed record Fit(FitProblem Problem, Trial Best, Fitted[] Estimates, F
         }
 
         var spectrum = MathNet.Numerics.LinearAlgebra.Matrix<double>.Build
-            .Dense(felt.Length, felt.Length, (i, j) => information[felt[i], felt[j]] / Math.Sqrt(information[felt[i], felt[i]] * information[felt[j], felt[j]]))
+            .Dense(felt.Length, felt.Length, (i, j) =>
+                information[felt[i], felt[j]] / Math.Sqrt(information[felt[i], felt[i]] * information[felt[j], felt[j]]))
             .Evd(MathNet.Numerics.LinearAlgebra.Symmetricity.Symmetric);
         int[] flat = [.. Enumerable.Range(0, felt.Length).Where(k => spectrum.EigenValues[k].Real < 1e-7)];
         bool Linked(int i, int j) => Math.Abs(flat.Sum(k => spectrum.EigenVectors[i, k] * spectrum.EigenVectors[j, k])) > 1e-3;
-        return [.. groups, .. Numerics.Graphs.StronglyConnected(felt.Length, Linked).Where(group => group.Length > 1).Select(group => Array.ConvertAll(group, i => unknowns[felt[i]].Name))];
+        return
+        [
+            .. groups,
+            .. Numerics.Graphs.StronglyConnected(felt.Length, Linked).Where(group => group.Length > 1)
+                .Select(group => Array.ConvertAll(group, i => unknowns[felt[i]].Name)),
+        ];
     }
 }

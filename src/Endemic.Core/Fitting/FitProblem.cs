@@ -10,7 +10,9 @@ namespace Endemic.Fitting;
 /// <param name="IsIncrease">Whether each value is the quantity's increase since the time before.</param>
 internal sealed record Series(string Column, Expr Quantity, bool IsIncrease, double[] Values);
 
-/// <summary>A parameter or initial value to estimate. It is searched on a scale that has no bounds: logit within a range, else logarithmic.</summary>
+/// <summary>
+/// A parameter or initial value to estimate. It is searched on a scale that has no bounds: logit within a range, else logarithmic.
+/// </summary>
 /// <param name="State">The state whose initial value it is.</param>
 internal sealed record Unknown(string Name, string? State, double Start, double Low, double High)
 {
@@ -25,7 +27,8 @@ internal sealed record Unknown(string Name, string? State, double Start, double 
         {
             Localized help = Spelling.Suggest(stem, [.. model.Parameters.Select(known => known.Name)]);
             throw new BadInputException(new(
-                $"'{text}' is neither a parameter nor an initial value such as I(0). {help.English}", $"'{text}' bukan parameter maupun nilai awal seperti I(0). {help.Indonesian}"));
+                $"'{text}' is neither a parameter nor an initial value such as I(0). {help.English}",
+                $"'{text}' bukan parameter maupun nilai awal seperti I(0). {help.Indonesian}"));
         }
 
         double start = model.Expander()(parameter?.Value ?? state!.Initial ?? 1).Substitute(model.ParameterValues()).Evaluate();
@@ -36,12 +39,15 @@ internal sealed record Unknown(string Name, string? State, double Start, double 
         return new(state is null ? stem : $"{stem}({new Number(model.Time.Start)})", state?.Name, start, low, high);
     }
 
-    public double ToCoordinate(double value) => double.IsFinite(High) ? Math.Log((value - Low) / (High - value)) : Low == 0 ? Math.Log(value) : Math.Asinh(value / -Start);
+    public double ToCoordinate(double value) =>
+        double.IsFinite(High) ? Math.Log((value - Low) / (High - value)) : Low == 0 ? Math.Log(value) : Math.Asinh(value / -Start);
 
-    public double FromCoordinate(double x) => double.IsFinite(High) ? Low + (High - Low) / (1 + Math.Exp(-x)) : Low == 0 ? Math.Exp(x) : -Start * Math.Sinh(x);
+    public double FromCoordinate(double x) =>
+        double.IsFinite(High) ? Low + (High - Low) / (1 + Math.Exp(-x)) : Low == 0 ? Math.Exp(x) : -Start * Math.Sinh(x);
 
     /// <summary>The derivative of the value by the coordinate.</summary>
-    public double Stretch(double x) => double.IsFinite(High) ? (High - Low) / (2 + 2 * Math.Cosh(x)) : Low == 0 ? Math.Exp(x) : -Start * Math.Cosh(x);
+    public double Stretch(double x) =>
+        double.IsFinite(High) ? (High - Low) / (2 + 2 * Math.Cosh(x)) : Low == 0 ? Math.Exp(x) : -Start * Math.Cosh(x);
 }
 
 internal enum Loss
@@ -61,13 +67,17 @@ internal sealed record FitProblem(Model Model, double[] Times, Series[] Series, 
     {
         double start = Rationals.ToDouble(Model.Time.Start);
         Localized? fault = Observed.Length <= Unknowns.Length
-            ? new($"There are {Observed.Length} values for {Unknowns.Length} unknowns, and more are needed.", $"Ada {Observed.Length} nilai untuk {Unknowns.Length} besaran yang diduga, dan diperlukan lebih banyak.")
+            ? new(
+                $"There are {Observed.Length} values for {Unknowns.Length} unknowns, and more are needed.",
+                $"Ada {Observed.Length} nilai untuk {Unknowns.Length} besaran yang diduga, dan diperlukan lebih banyak.")
             : Times.Min() < start || Times.Max() == start ? new(
                 "The data begin before the model starts, or end there. Move the start with the model's time: line.",
                 "Data dimulai sebelum waktu awal model, atau berakhir di sana. Geser waktu awal dengan baris time: pada model.")
             : Loss != Loss.LeastSquares && Observed.Min() < 0 ? new("Counts cannot be negative.", "Cacahan tidak boleh negatif.")
             : Series.Any(series => series.IsIncrease) && Times.Distinct().Count() < Math.Max(2, Times.Length)
-                ? new Localized("Increases need at least two rows, each with its own time.", "Pertambahan memerlukan sedikitnya dua baris, masing-masing dengan waktunya sendiri.")
+                ? new Localized(
+                    "Increases need at least two rows, each with its own time.",
+                    "Pertambahan memerlukan sedikitnya dua baris, masing-masing dengan waktunya sendiri.")
             : null;
         if (fault is not null)
         {

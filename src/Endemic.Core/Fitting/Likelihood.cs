@@ -16,7 +16,8 @@ internal sealed record Likelihood(Loss Loss, double Cost, double Spread)
         if (loss == Loss.LeastSquares)
         {
             // Data that the model made itself would otherwise have no finite likelihood.
-            double variance = (Math.Pow(Numerics.Vectors.Norm(Numerics.Vectors.Add(observed, -1, predicted)), 2) + 1e-18 * Numerics.Vectors.Dot(observed, observed) + 1e-300) / n;
+            double variance = (Math.Pow(Numerics.Vectors.Norm(Numerics.Vectors.Add(observed, -1, predicted)), 2)
+                + 1e-18 * Numerics.Vectors.Dot(observed, observed) + 1e-300) / n;
             return new(loss, n / 2.0 * (1 + Math.Log(2 * Math.PI * variance)), variance);
         }
 
@@ -44,7 +45,8 @@ internal sealed record Likelihood(Loss Loss, double Cost, double Spread)
         double Slope(double k) => OverRows((y, mean) => Math.Log(1 + mean / k) + (y - mean) / (k + mean))
             + OverCounts(y => SpecialFunctions.DiGamma(k) - SpecialFunctions.DiGamma(y + k));
         double size = Slope(LargestSize) <= 0 ? LargestSize
-            : Brent.TryFindRoot(x => Math.Exp(x) * Slope(Math.Exp(x)), Math.Log(LeastSize), Math.Log(LargestSize), 1e-6, 100, out double root)
+            : Brent.TryFindRoot(
+                x => Math.Exp(x) * Slope(Math.Exp(x)), Math.Log(LeastSize), Math.Log(LargestSize), 1e-6, 100, out double root)
                 ? Math.Exp(root)
                 : LeastSize;
         double cost = OverRows((y, mean) => size * Math.Log(1 + mean / size) + y * Math.Log(1 + size / mean))

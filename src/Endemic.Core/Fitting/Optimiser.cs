@@ -34,7 +34,8 @@ internal sealed class Optimiser(FitProblem problem, Predictor predictor)
         {
             (double[] predicted, double[][] slopes) = predictor.At(point);
             Likelihood likelihood = Likelihood.Of(problem.Loss, problem.Observed, predicted);
-            double[][] weighted = Array.ConvertAll(slopes, slope => slope.Select((value, i) => value / likelihood.Variance(predicted[i])).ToArray());
+            double[][] weighted =
+                Array.ConvertAll(slopes, slope => slope.Select((value, i) => value / likelihood.Variance(predicted[i])).ToArray());
             double[,] information = new double[point.Length, point.Length];
             for (int k = 0; k < information.Length; k++)
             {
@@ -66,7 +67,10 @@ internal sealed class Optimiser(FitProblem problem, Predictor predictor)
             double[,] matrix = (double[,])best.Information.Clone();
             for (int k = 0; k < matrix.Length; k++)
             {
-                matrix[k / n, k % n] += pull[k / n] * pull[k % n] + (k / n == k % n ? damping * (best.Information[k / n, k / n] + 1e-4 * Matrices.Largest(best.Information) / n + 1e-12) : 0);
+                matrix[k / n, k % n] += pull[k / n] * pull[k % n]
+                    + (k / n == k % n
+                        ? damping * (best.Information[k / n, k / n] + 1e-4 * Matrices.Largest(best.Information) / n + 1e-12)
+                        : 0);
             }
 
             double[]? step = LinearSystem.Solve(matrix, gradient);
@@ -77,7 +81,9 @@ internal sealed class Optimiser(FitProblem problem, Predictor predictor)
 
             Trial? next = step is null ? null : At(Array.ConvertAll(
                 Vectors.Add(best.Point, -Math.Min(1, LongestStep / step.Max(Math.Abs)), step), x => Math.Clamp(x, -Farthest, Farthest)));
-            (best, damping) = next is not null && Cost(next) < Cost(best) ? (next, Math.Max(damping / 8, 1e-12)) : (best, Math.Max(damping * 6, 1e-6));
+            (best, damping) = next is not null && Cost(next) < Cost(best)
+                ? (next, Math.Max(damping / 8, 1e-12))
+                : (best, Math.Max(damping * 6, 1e-6));
         }
 
         return best;

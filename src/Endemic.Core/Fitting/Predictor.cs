@@ -40,7 +40,8 @@ internal sealed class Predictor
         compiled = Simulator.Compile(Model, [.. problem.Series.Select(series => new Output(series.Column, series.Quantity))]);
         double[] initials = RunPlan.InitialValues(compiled, compiled.ParameterValues());
         UsesSensitivities = Model.Events.Count + compiled.StateSwitches.Count == 0 && Model.States.All(state => state.History is null)
-            && !compiled.Delays.Select(delay => delay.Lag).Concat(compiled.TimedSwitches.Select(found => found.Written)).Any(part => part.Mentions(Names.Contains));
+            && !compiled.Delays.Select(delay => delay.Lag).Concat(compiled.TimedSwitches.Select(found => found.Written))
+                .Any(part => part.Mentions(Names.Contains));
         compiled = UsesSensitivities ? WithSensitivities() : compiled;
         parameters = compiled.ParameterValues();
         slots = Array.ConvertAll(Names, name => compiled.Model.Parameters.ToList().FindIndex(parameter => parameter.Name == name));
@@ -53,7 +54,8 @@ internal sealed class Predictor
             before[order[k]] = k == 0 ? -1 : order[k - 1];
         }
 
-        double earlier = Math.Max(Rationals.ToDouble(Model.Time.Start), 2 * problem.Times[order[0]] - problem.Times[order[Math.Min(1, order.Length - 1)]]);
+        double earlier = Math.Max(
+            Rationals.ToDouble(Model.Time.Start), 2 * problem.Times[order[0]] - problem.Times[order[Math.Min(1, order.Length - 1)]]);
         options = tolerances with
         {
             Times = (double[])[earlier, .. problem.Times],
@@ -78,10 +80,16 @@ internal sealed class Predictor
         double[] ByDifference(int k)
         {
             double[] unit = [.. point.Select((_, j) => j == k ? Difference : 0)];
-            return Numerics.Vectors.Scale(Numerics.Vectors.Add(Gather(Run(Numerics.Vectors.Add(point, 1, unit)), 0), -1, Gather(Run(Numerics.Vectors.Add(point, -1, unit)), 0)), 0.5 / Difference);
+            return Numerics.Vectors.Scale(
+                Numerics.Vectors.Add(
+                    Gather(Run(Numerics.Vectors.Add(point, 1, unit)), 0), -1, Gather(Run(Numerics.Vectors.Add(point, -1, unit)), 0)),
+                0.5 / Difference);
         }
 
-        return new(Gather(course, 0), [.. Enumerable.Range(0, point.Length).Select(k => UsesSensitivities ? Gather(course, k + 1) : ByDifference(k))]);
+        return new(Gather(course, 0),
+        [
+            .. Enumerable.Range(0, point.Length).Select(k => UsesSensitivities ? Gather(course, k + 1) : ByDifference(k)),
+        ]);
     }
 
     private TimeCourse Run(double[] point)
@@ -127,13 +135,19 @@ internal sealed class Predictor
         {
             Symbol symbol when states.Contains(symbol.Name) => Derivative.With(part)(whole) * new Symbol(Sensitivity(symbol.Name, k)),
             Symbol symbol when symbol.Name == Names[k] => Derivative.With(part)(whole) * new Symbol($"#stretch{k}"),
-            Delayed { Target: Symbol state } delayed => Derivative.With(part)(whole) * Expr.Delay(new Symbol(Sensitivity(state.Name, k)), delayed.Lag),
+            Delayed { Target: Symbol state } delayed =>
+                Derivative.With(part)(whole) * Expr.Delay(new Symbol(Sensitivity(state.Name, k)), delayed.Lag),
             _ => Expr.Zero,
         }) : []);
         int[] all = [.. Enumerable.Range(0, Names.Length)];
         Model extended = Model with
         {
-            States = [.. Model.States, .. all.SelectMany(k => Model.States.Select(state => new State(Sensitivity(state.Name, k), Slope(state.Rate, k), Slope(state.Initial!, k))))],
+            States =
+            [
+                .. Model.States,
+                .. all.SelectMany(k =>
+                    Model.States.Select(state => new State(Sensitivity(state.Name, k), Slope(state.Rate, k), Slope(state.Initial!, k)))),
+            ],
             Parameters = [.. Model.Parameters, .. all.Select(k => new Parameter($"#stretch{k}", 1))],
         };
         return new(extended, [

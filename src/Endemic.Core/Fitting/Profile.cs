@@ -34,8 +34,10 @@ internal sealed class Profile(FitProblem problem, Optimiser optimiser, Trial bes
         (double Distance, double Height)? outside = null;
         for (int round = 0; round < 40; round++)
         {
-            Trial found = optimiser.Improve(inside.From, 1e-6, new(quantity, centre + side * distance, 1e-3 * (distance - inside.Distance + 0.1 * distance)));
-            double rise = found.Likelihood.Cost - best.Likelihood.Cost, height = Math.Sqrt(Math.Max(0, 2 * rise)), reached = side * (quantity(found.Point) - centre);
+            Trial found = optimiser.Improve(
+                inside.From, 1e-6, new(quantity, centre + side * distance, 1e-3 * (distance - inside.Distance + 0.1 * distance)));
+            double rise = found.Likelihood.Cost - best.Likelihood.Cost, height = Math.Sqrt(Math.Max(0, 2 * rise)),
+                reached = side * (quantity(found.Point) - centre);
             Better = rise < -1e-3 && !(found.Likelihood.Cost >= Better?.Likelihood.Cost) ? found : Better;
             if (Math.Abs(height - Limit) < 2e-4)
             {
@@ -51,7 +53,9 @@ internal sealed class Profile(FitProblem problem, Optimiser optimiser, Trial bes
 
             // A profile that flattens just under the limit would be crept along without end, so later steps have a least size.
             distance = outside is var (far, above)
-                ? inside.Distance + (far - inside.Distance) * Math.Clamp((Limit - inside.Height) / (above - inside.Height), 0.02, round < 8 ? 0.9999 : 0.7)
+                ? inside.Distance
+                    + (far - inside.Distance)
+                        * Math.Clamp((Limit - inside.Height) / (above - inside.Height), 0.02, round < 8 ? 0.9999 : 0.7)
                 : Math.Min(reached * Math.Clamp(Limit / height, round < 3 ? 1.0001 : 1.5, 2.5), Reach * 1.05);
         }
 

@@ -10,7 +10,8 @@ internal static class ClaimText
     {
         Exists exists => $"{Of(exists.Kind)} exists",
         HasStability stability => $"{Of(stability.Kind)} is {(stability.Stable ? "stable" : "unstable")}",
-        Compares compares => $"{Write(compares.Subject)} {(compares.Relation == Function.Equal ? "=" : compares.Relation.Spelling)} {RightSide(compares)}",
+        Compares compares =>
+            $"{Write(compares.Subject)} {(compares.Relation == Function.Equal ? "=" : compares.Relation.Spelling)} {RightSide(compares)}",
         _ => claim.Text,
     } + (claim.Condition is null ? "" : $" when {claim.Condition}");
 

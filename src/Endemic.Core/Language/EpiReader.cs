@@ -57,7 +57,8 @@ internal static class EpiReader
 
     /// <summary>Whether a model file could define a parameter of exactly this name.</summary>
     public static bool IsPlainName(string name) =>
-        Read($"plain_state' = -{name}*plain_state\n{name} = 1\nplain_state(0) = 1", "name").Model?.Parameters is [var only] && only.Name == name;
+        Read($"plain_state' = -{name}*plain_state\n{name} = 1\nplain_state(0) = 1", "name").Model?.Parameters is [var only]
+            && only.Name == name;
 
     /// <summary>Applies settings such as beta=0.3 and S(0)=10. Of two for one name, the later counts.</summary>
     /// <param name="warn">Is told of values outside their ranges, and the like.</param>

@@ -36,7 +36,9 @@ internal static class EpiWriter
     {
         model.Title is null ? null : $"title: {OneLine(model.Title)}",
         model.Source is null ? null : $"source: {OneLine(model.Source)}",
-        model.Time.End is Fraction end ? $"time: {new Number(model.Time.Start)}..{new Number(end)} {OneLine(model.Time.Unit ?? "")}".TrimEnd() : null,
+        model.Time.End is Fraction end
+            ? $"time: {new Number(model.Time.Start)}..{new Number(end)} {OneLine(model.Time.Unit ?? "")}".TrimEnd()
+            : null,
     }.OfType<string>();
 
     /// <summary>The infected states, new infections, assumptions and events.</summary>
@@ -68,7 +70,9 @@ internal static class EpiWriter
         if (happening.FiresAtStart)
         {
             yield return $"at {new Number(model.Time.Start)}: "
-                + string.Join(", ", happening.Assignments.Select(change => $"{change.Name} = if({happening.Argument}, {change.Value}, {change.Name})"));
+                + string.Join(
+                    ", ",
+                    happening.Assignments.Select(change => $"{change.Name} = if({happening.Argument}, {change.Value}, {change.Name})"));
         }
 
         yield return $"{happening.Trigger.ToString().ToLowerInvariant()} {happening.Argument}: "
@@ -78,15 +82,18 @@ internal static class EpiWriter
     private static IEnumerable<string> Starts(Model model) =>
     [
         .. model.States.Where(state => state.Initial is not null).Select(state => Initial(model, state.Name, state.Initial!)),
-        .. model.States.Where(state => state.History is not null).Select(state => $"{state.Name}(t < {new Number(model.Time.Start)}) = {state.History}"),
+        .. model.States.Where(state => state.History is not null)
+            .Select(state => $"{state.Name}(t < {new Number(model.Time.Start)}) = {state.History}"),
     ];
 
     private static string Initial(Model model, string state, Expr value) => $"{state}({new Number(model.Time.Start)}) = {value}";
 
     private static IEnumerable<string> Claims(Model model, string? scenario) =>
-        model.Claims.Where(claim => claim.Scenario == scenario).Select(claim => Line($"claim: {ClaimText.Write(claim)}", claim.Description));
+        model.Claims.Where(claim => claim.Scenario == scenario)
+            .Select(claim => Line($"claim: {ClaimText.Write(claim)}", claim.Description));
 
-    private static string Line(string statement, string? description) => description is null ? statement : $"{statement}   # {OneLine(description)}";
+    private static string Line(string statement, string? description) =>
+        description is null ? statement : $"{statement}   # {OneLine(description)}";
 
     private static string OneLine(string text) => text.ReplaceLineEndings(" ");
 }

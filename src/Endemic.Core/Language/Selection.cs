@@ -6,7 +6,8 @@ namespace Endemic.Language;
 /// <summary>A model file, and the changes to it that the user has asked for.</summary>
 /// <param name="Settings">Such as beta=0.3. They apply after the scenario.</param>
 /// <param name="Infected">Null keeps the file's choice.</param>
-internal sealed record Selection(Model Written, string? Scenario, string[] Settings, string[]? Infected = null, Action<Diagnostic>? Warn = null)
+internal sealed record Selection(
+    Model Written, string? Scenario, string[] Settings, string[]? Infected = null, Action<Diagnostic>? Warn = null)
 {
     /// <summary>
     /// Whether the settings count as edits of the chosen scenario's lines, or of the base's. Otherwise they override every scenario.

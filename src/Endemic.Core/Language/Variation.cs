@@ -11,7 +11,8 @@ namespace Endemic.Language;
 /// <param name="Name">As it is shown: <c>beta</c> or <c>I(0)</c>.</param>
 /// <param name="State">The state whose initial value it is; null for a parameter or a definition.</param>
 /// <param name="Count">Null for a range.</param>
-internal sealed record Variation(string Name, string? State, double Low, double High, long? Count = null, bool IsLogarithmic = false, double[]? List = null)
+internal sealed record Variation(
+    string Name, string? State, double Low, double High, long? Count = null, bool IsLogarithmic = false, double[]? List = null)
 {
     private const long MostValues = 2_000_000_000;
 
@@ -27,8 +28,9 @@ internal sealed record Variation(string Name, string? State, double Low, double 
         BadInputException Malformed() => new(new(
             $"'{text}' is not of the form beta=0..2, beta=0..2:100, beta=0.01..1:100:log or tau=0,1,2.",
             $"'{text}' tidak berbentuk beta=0..2, beta=0..2:100, beta=0.01..1:100:log, atau tau=0,1,2."));
-        double Number(string digits) => digits.Trim().Length > 0 && !digits.Contains(',') && EpiReader.ParseExpression(digits, model) is var value
-            && value.Names().Count == 0 && double.IsFinite(value.Evaluate()) ? value.Evaluate() : throw Malformed();
+        double Number(string digits) =>
+            digits.Trim().Length > 0 && !digits.Contains(',') && EpiReader.ParseExpression(digits, model) is var value
+                && value.Names().Count == 0 && double.IsFinite(value.Evaluate()) ? value.Evaluate() : throw Malformed();
         if (text.Split('=') is not [var left, var right] || left.Trim().Length == 0)
         {
             throw Malformed();
@@ -44,22 +46,26 @@ internal sealed record Variation(string Name, string? State, double Low, double 
             ([var low, var high], []) => new(name, null, Number(low), Number(high)),
             ([var low, var high], [var count]) when Number(count) is >= 1 and <= MostValues and var whole && double.IsInteger(whole) =>
                 new(name, null, Number(low), Number(high), (long)whole),
-            ([var items], []) when !isLogarithmic && Array.ConvertAll(items.Split(','), Number) is var list => new(name, null, list.Min(), list.Max(), list.Length, List: list),
+            ([var items], []) when !isLogarithmic && Array.ConvertAll(items.Split(','), Number) is var list =>
+                new(name, null, list.Min(), list.Max(), list.Length, List: list),
             _ => throw Malformed(),
         };
         if (variation.List is null && (!(variation.Low < variation.High) || (isLogarithmic && variation.Low <= 0)))
         {
             throw new BadInputException(new(
-                $"In '{text}' the range must rise, and a logarithmic one must be positive.", $"Pada '{text}' rentang harus naik, dan rentang logaritmik harus positif."));
+                $"In '{text}' the range must rise, and a logarithmic one must be positive.",
+                $"Pada '{text}' rentang harus naik, dan rentang logaritmik harus positif."));
         }
 
         // The reader knows the names and the allowed values, and words the complaints.
-        Array.ForEach([variation.Low, variation.High], end => EpiReader.ApplySettings(model, [$"{left} = {new Number(Rationals.FromDouble(end))}"]));
+        Array.ForEach(
+            [variation.Low, variation.High], end => EpiReader.ApplySettings(model, [$"{left} = {new Number(Rationals.FromDouble(end))}"]));
         return variation with { State = isInitial ? stem : null, IsLogarithmic = isLogarithmic };
     }
 
     /// <summary>The value at a share of the way from the low end to the high one.</summary>
     public double At(double share) => share >= 1 ? High : IsLogarithmic ? Low * Math.Pow(High / Low, share) : Low + (High - Low) * share;
 
-    public Model Apply(Model model, Expr value) => State is null ? model.WithValues([new(Name, value)]) : model.WithInitials([new(State, value)]);
+    public Model Apply(Model model, Expr value) =>
+        State is null ? model.WithValues([new(Name, value)]) : model.WithInitials([new(State, value)]);
 }

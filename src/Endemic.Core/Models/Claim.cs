@@ -15,7 +15,8 @@ internal enum EquilibriumKind
 /// <param name="Text">The claim as it was written, without the keyword and the comment.</param>
 /// <param name="Scenario">Null before any scenario.</param>
 /// <param name="Condition">What follows <c>when</c>.</param>
-internal sealed record Claim(int Line, string Text, string? Scenario, Assertion Assertion, Expr? Condition = null, string? Description = null);
+internal sealed record Claim(
+    int Line, string Text, string? Scenario, Assertion Assertion, Expr? Condition = null, string? Description = null);
 
 internal abstract record Assertion;
 

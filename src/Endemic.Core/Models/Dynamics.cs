@@ -58,12 +58,15 @@ internal sealed class Dynamics
     /// <summary>The terms of each rate, with every bracket that holds a state multiplied out.</summary>
     public RateTerm[][] Terms => field ??= Array.ConvertAll(Rates, rate => RateTerms.Of(this, rate, keepRemainders: false));
 
-    /// <summary>The terms of each rate as gains and losses: a factor such as 1 − I, which stands for those not infected, stays whole.</summary>
+    /// <summary>
+    /// The terms of each rate as gains and losses: a factor such as 1 − I, which stands for those not infected, stays whole.
+    /// </summary>
     public RateTerm[][] Processes => field ??= Array.ConvertAll(Rates, rate => RateTerms.Of(this, rate, keepRemainders: true));
 
     /// <summary>The processes by their shape, in the order of the states.</summary>
     public ILookup<RationalFunction, PlacedTerm> Shapes =>
-        field ??= Processes.SelectMany((terms, state) => terms.Select(term => new PlacedTerm(state, term))).ToLookup(found => found.Term.Shape);
+        field ??= Processes.SelectMany((terms, state) => terms.Select(term => new PlacedTerm(state, term)))
+            .ToLookup(found => found.Term.Shape);
 
     /// <summary>Of the rates at rest: with delays, the sum of the present and the delayed parts.</summary>
     public Expr[][] Jacobian => field ??= Slopes(AtRest, name => new Symbol(name));

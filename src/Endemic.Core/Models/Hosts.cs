@@ -28,9 +28,12 @@ internal static class Hosts
 
     /// <summary>For each state, those that lose what it gains, in ascending order.</summary>
     public static int[][] Donors(Dynamics dynamics) => Array.ConvertAll(
-        dynamics.Processes, terms => terms.Where(term => term.IsGain).SelectMany(gain => Donors(dynamics, gain)).Distinct().Order().ToArray());
+        dynamics.Processes,
+        terms => terms.Where(term => term.IsGain).SelectMany(gain => Donors(dynamics, gain)).Distinct().Order().ToArray());
 
-    /// <summary>The states with a loss that a gain equals, or of which it is one of several shares that together do not exceed it.</summary>
+    /// <summary>
+    /// The states with a loss that a gain equals, or of which it is one of several shares that together do not exceed it.
+    /// </summary>
     public static IEnumerable<int> Donors(Dynamics dynamics, RateTerm gain) => Infection.Sources(dynamics, gain).Where(loss =>
     {
         Expr Excess() => Expr.Add(dynamics.Shapes[gain.Shape].Select(found => found.Term)

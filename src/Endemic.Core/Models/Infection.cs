@@ -75,14 +75,16 @@ internal sealed record Infection(bool[] States, bool IsInferred)
     }
 
     private static bool IsFed(Dynamics dynamics, bool[] siphon, bool[] known, Likeness atLeast) =>
-        dynamics.Indices(i => siphon[i] && !known[i]).Any(i => Array.Exists(dynamics.Processes[i], term => Rate(dynamics, term, siphon) <= atLeast));
+        dynamics.Indices(i => siphon[i] && !known[i])
+            .Any(i => Array.Exists(dynamics.Processes[i], term => Rate(dynamics, term, siphon) <= atLeast));
 
     // Not a counter of cases, which loses nothing, nor a class such as the aware, which contact fills but which is itself susceptible.
     private static bool CanBeInfected(Dynamics dynamics, int state, bool[] siphon) =>
         Array.Exists(dynamics.Processes[state], term => !term.IsGain)
         && !Array.Exists(dynamics.Processes[state], loss => !loss.IsGain && !loss.IsLinear
             && dynamics.Vanishes(loss.Form, dynamics.Mask(i => siphon[i] && i != state))
-            && dynamics.Indices(i => siphon[i] && i != state).Any(i => Array.Exists(dynamics.Processes[i], gain => gain.IsGain && IsShareOf(gain, loss))));
+            && dynamics.Indices(i => siphon[i] && i != state)
+                .Any(i => Array.Exists(dynamics.Processes[i], gain => gain.IsGain && IsShareOf(gain, loss))));
 
     private static Likeness Rate(Dynamics dynamics, RateTerm term, bool[] siphon)
     {
@@ -97,7 +99,8 @@ internal sealed record Infection(bool[] States, bool IsInferred)
             RationalFunction.Sum(dynamics.Shapes[term.Shape].Where(found => found.Term.IsGain).Select(found => found.Term.Weight));
 
         // Whoever is infected arrives whole, whereas a predator gains only a share of its prey.
-        return Array.Exists(losses, loss => term.Weight.Equals(-loss.Weight) || (Gained() + loss.Weight).IsZero) ? Likeness.AllOfAnOutsideLoss
+        return Array.Exists(losses, loss => term.Weight.Equals(-loss.Weight) || (Gained() + loss.Weight).IsZero)
+            ? Likeness.AllOfAnOutsideLoss
             : losses.Length > 0 ? Likeness.ShareOfAnOutsideLoss
             : losers.Length > 0 ? Likeness.ShapedLikeAnOutsideLoss
             : dynamics.Vanishes(term.Form, dynamics.Mask(i => !siphon[i])) ? Likeness.NeedsAnOutsideState
@@ -113,7 +116,8 @@ internal sealed record Infection(bool[] States, bool IsInferred)
             foreach (RateTerm gain in dynamics.Processes[state].Where(term => term.IsGain && !term.IsLinear))
             {
                 int[] losers = Losers(dynamics, gain);
-                int[] contacts = dynamics.Indices(i => Array.IndexOf(losers, i) < 0 && dynamics.Vanishes(gain.Form, dynamics.Mask(j => j == i)));
+                int[] contacts =
+                    dynamics.Indices(i => Array.IndexOf(losers, i) < 0 && dynamics.Vanishes(gain.Form, dynamics.Mask(j => j == i)));
                 if (losers.Length > 0 && contacts.Length > 0)
                 {
                     Array.ForEach([state, .. contacts], i => infected[i] = true);

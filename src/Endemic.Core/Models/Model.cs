@@ -43,10 +43,12 @@ internal sealed record Model
     /// <summary>What the source file's own identifiers mean, such as [S] for a concentration in SBML.</summary>
     public IReadOnlyDictionary<string, Expr> Aliases { get; init; } = new Dictionary<string, Expr>();
 
-    public Model With(Scenario scenario) => WithValues(scenario.Values).WithInitials(scenario.Initials) with { ScenarioName = scenario.Name };
+    public Model With(Scenario scenario) =>
+        WithValues(scenario.Values).WithInitials(scenario.Initials) with { ScenarioName = scenario.Name };
 
     /// <summary>
-    /// Gives parameters or definitions new right sides, which must not be circular. One with no names makes a parameter, any other a definition.
+    /// Gives parameters or definitions new right sides, which must not be circular. One with no names makes a parameter, any other a
+    /// definition.
     /// </summary>
     public Model WithValues(IEnumerable<Assignment> values)
     {

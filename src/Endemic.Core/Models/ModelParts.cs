@@ -51,4 +51,5 @@ internal sealed record ModelEvent(Trigger Trigger, Expr Argument, IReadOnlyList<
 }
 
 /// <param name="Values">New values for parameters or definitions.</param>
-internal sealed record Scenario(string Name, IReadOnlyList<Assignment> Values, IReadOnlyList<Assignment> Initials, string? Description = null);
+internal sealed record Scenario(
+    string Name, IReadOnlyList<Assignment> Values, IReadOnlyList<Assignment> Initials, string? Description = null);

@@ -36,13 +36,15 @@ internal static class RateTerms
         {
             Expr[] factors = [.. product.Factors()];
             bool alone = factors.Count(dynamics.HasState) == 1;
-            int at = terms.Count > MostTerms || (moved += factors.Length) > MostFactorsMoved ? -1 : Array.FindIndex(factors, factor => dynamics.HasState(factor) && factor switch
-            {
-                Sum when factor.Operands.Count > longest && factors.Length > 1 && !factor.Operands.Any(term => term.HasMinus) => false,
-                Sum => alone || !keepRemainders || !IsRemainder(dynamics, factor),
-                Call { Function: Function.If } choice => !dynamics.HasState(choice.Operands[0]),
-                _ => false,
-            });
+            int at = terms.Count > MostTerms || (moved += factors.Length) > MostFactorsMoved
+                ? -1
+                : Array.FindIndex(factors, factor => dynamics.HasState(factor) && factor switch
+                {
+                    Sum when factor.Operands.Count > longest && factors.Length > 1 && !factor.Operands.Any(term => term.HasMinus) => false,
+                    Sum => alone || !keepRemainders || !IsRemainder(dynamics, factor),
+                    Call { Function: Function.If } choice => !dynamics.HasState(choice.Operands[0]),
+                    _ => false,
+                });
             if (at < 0)
             {
                 terms.Add(Term(dynamics, factors));

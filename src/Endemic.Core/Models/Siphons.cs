@@ -14,7 +14,8 @@ internal static class Siphons
         Number => form.IsZero,
         Delayed delayed => dynamics.Vanishes(delayed.Target, zero),
         Product => form.Operands.Any(factor => dynamics.Vanishes(factor, zero)),
-        Power power => !dynamics.HasState(power.Exponent) && dynamics.Values[power.Exponent].Sign > 0 && dynamics.Vanishes(power.Base, zero),
+        Power power =>
+            !dynamics.HasState(power.Exponent) && dynamics.Values[power.Exponent].Sign > 0 && dynamics.Vanishes(power.Base, zero),
         Sum when form.Operands.All(term => term is Symbol) => form.Operands.All(term => dynamics.Vanishes(term, zero)),
         _ => dynamics.Zeroing(i => zero[i])(form).Substitute(dynamics.Model.ParameterValues()).IsZero,
     };
@@ -38,7 +39,9 @@ internal static class Siphons
         return zero;
     }
 
-    /// <summary>The minimal siphons that hold a given siphon and something more. The search is bounded, so a huge family is cut short.</summary>
+    /// <summary>
+    /// The minimal siphons that hold a given siphon and something more. The search is bounded, so a huge family is cut short.
+    /// </summary>
     public static List<bool[]> MinimalBeyond(Dynamics dynamics, bool[] known)
     {
         List<bool[]> found = [];

@@ -19,26 +19,36 @@ internal static class Transfers
         int count = model.States.Count;
         List<Transfer> arrows = [];
         Dictionary<RationalFunction, RationalFunction>[] unspent = [.. dynamics.Processes.Select(terms => terms.Where(term => !term.IsGain)
-            .GroupBy(term => term.Shape).ToDictionary(group => group.Key, group => -RationalFunction.Sum(group.Select(term => term.Weight))))];
+            .GroupBy(term => term.Shape)
+            .ToDictionary(group => group.Key, group => -RationalFunction.Sum(group.Select(term => term.Weight))))];
         for (int to = 0; to < count; to++)
         {
             foreach (RateTerm gain in dynamics.Processes[to].Where(term => term.IsGain))
             {
                 int from = Hosts.Donors(dynamics, gain).FirstOrDefault(loser => loser != to, -1);
-                int maker = gain.Form.WithoutDelays() is Symbol source && dynamics.IndexOf(source.Name) is int index && index < count && index != to ? index : -1;
+                int maker = gain.Form.WithoutDelays() is Symbol source && dynamics.IndexOf(source.Name) is int index
+                    && index < count && index != to ? index : -1;
                 if (from >= 0)
                 {
                     unspent[from][gain.Shape] -= gain.Weight;
                 }
 
-                arrows.Add(new(from >= 0 ? dynamics.Names[from] : maker >= 0 ? dynamics.Names[maker] : null, dynamics.Names[to], gain.Whole, from < 0 && maker >= 0));
+                arrows.Add(
+                    new(from >= 0 ? dynamics.Names[from]
+                        : maker >= 0 ? dynamics.Names[maker]
+                        : null, dynamics.Names[to], gain.Whole, from < 0 && maker >= 0));
             }
         }
 
         for (int from = 0; from < count; from++)
         {
-            arrows.AddRange(dynamics.Processes[from].Where(term => !term.IsGain && !unspent[from][term.Shape].IsZero).GroupBy(term => term.Shape).Select(group =>
-                new Transfer(dynamics.Names[from], null, coefficient(unspent[from][group.Key] * dynamics.Ring.From(group.First().Coefficient) / group.First().Weight) * group.First().Form)));
+            arrows.AddRange(dynamics.Processes[from].Where(term => !term.IsGain && !unspent[from][term.Shape].IsZero)
+                .GroupBy(term => term.Shape).Select(group =>
+                new Transfer(
+                    dynamics.Names[from],
+                    null,
+                    coefficient(unspent[from][group.Key] * dynamics.Ring.From(group.First().Coefficient) / group.First().Weight)
+                        * group.First().Form)));
         }
 
         return [.. arrows.GroupBy(arrow => arrow with { Rate = Expr.Zero })
@@ -50,14 +60,19 @@ internal static class Transfers
     {
         Func<Expr, Expr> expand = model.Expander();
         HashSet<string> moving = [Symbol.Time.Name, .. model.States.Select(state => state.Name)];
-        bool IsKept(Definition definition) => expand(definition.Body) is var body && body.Mentions(moving.Contains) && body.Terms().All(term => !term.HasMinus);
+        bool IsKept(Definition definition) =>
+            expand(definition.Body) is var body && body.Mentions(moving.Contains) && body.Terms().All(term => !term.HasMinus);
         Definition[] kept = [.. model.Definitions.Where(IsKept)];
         return model with
         {
             States = [
                 .. model.States.Select(state => state with { Rate = state.Rate.Substitute(Symbol.Time.Name, Clock) }),
                 .. kept.Select(definition => definition.Name).Append(Clock.Name).Select(name => new State(name, Expr.Zero))],
-            Definitions = [.. model.Definitions.Except(kept).Select(definition => definition with { Body = definition.Body.Substitute(Symbol.Time.Name, Clock) })],
+            Definitions =
+            [
+                .. model.Definitions.Except(kept)
+                    .Select(definition => definition with { Body = definition.Body.Substitute(Symbol.Time.Name, Clock) }),
+            ],
         };
     }
 }

@@ -19,7 +19,8 @@ internal static class DelayRoots
 {
     /// <summary>Every root with Re ≥ 0, and the next ones until there are <paramref name="atLeast"/>, where so many exist.</summary>
     /// <exception cref="ComputationException">An entry is not finite, or a lag is negative or not finite.</exception>
-    public static RightmostRoots Of(double[,] present, IReadOnlyList<DelayTerm> delayed, int atLeast = 6, CancellationToken cancellation = default)
+    public static RightmostRoots Of(
+        double[,] present, IReadOnlyList<DelayTerm> delayed, int atLeast = 6, CancellationToken cancellation = default)
     {
         Complex[] roots = [];
         bool resolved = true, gapless = true;

@@ -91,7 +91,8 @@ internal static class Eigenvalues
         try
         {
             // Naming the provider spares the search for native libraries at start-up.
-            ManagedLinearAlgebraProvider.Instance.EigenDecomp(false, size, byColumn[..], new double[size * size], values, new double[size * size]);
+            ManagedLinearAlgebraProvider.Instance.EigenDecomp(
+                false, size, byColumn[..], new double[size * size], values, new double[size * size]);
             return values;
         }
         catch (NonConvergenceException)
@@ -106,7 +107,8 @@ internal static class Eigenvalues
     {
         double[] u = Vectors.Unit([.. Enumerable.Range(0, size).Select(_ => random.NextDouble() - 0.5)]);
         double[] Transposed(double[] matrix) => [.. matrix.Select((_, k) => matrix[k % size * size + k / size])];
-        double[] Mirrored(double[] matrix) => [.. matrix.Chunk(size).SelectMany(column => Vectors.Add(column, -2 * Vectors.Dot(u, column), u))];
+        double[] Mirrored(double[] matrix) =>
+            [.. matrix.Chunk(size).SelectMany(column => Vectors.Add(column, -2 * Vectors.Dot(u, column), u))];
         return Mirrored(Transposed(Mirrored(byColumn)));
     }
 

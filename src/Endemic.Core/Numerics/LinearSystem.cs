@@ -97,7 +97,9 @@ internal sealed class LinearSystem
         return solution;
     }
 
-    /// <summary>Ruiz (2001): scales each row and column by the root of its largest entry, here in powers of two, until all are near 1.</summary>
+    /// <summary>
+    /// Ruiz (2001): scales each row and column by the root of its largest entry, here in powers of two, until all are near 1.
+    /// </summary>
     private bool Equilibrate()
     {
         const int MostSweeps = 40;

@@ -2,7 +2,9 @@ using Endemic.Algebra;
 
 namespace Endemic.Numerics;
 
-/// <summary>Matrices with no negative entry off the diagonal, whose stability the signs of the pivots decide (Berman &amp; Plemmons 1994, ch. 6).</summary>
+/// <summary>
+/// Matrices with no negative entry off the diagonal, whose stability the signs of the pivots decide (Berman &amp; Plemmons 1994, ch. 6).
+/// </summary>
 internal static class Metzler
 {
     public static bool Is(Real[][] matrix) =>

@@ -36,7 +36,9 @@ internal sealed class RootSearch(DelaySystem system, CancellationToken cancellat
         return new([.. unstable ?? [], .. others], unstable is not null) { Gapless = false };
     }
 
-    /// <summary>All roots to the right of a line that has the imaginary axis and enough roots on its right; null if not confirmed.</summary>
+    /// <summary>
+    /// All roots to the right of a line that has the imaginary axis and enough roots on its right; null if not confirmed.
+    /// </summary>
     private Complex[]? Confirm(int atLeast)
     {
         const int MostWidenings = 300;
@@ -95,7 +97,9 @@ internal sealed class RootSearch(DelaySystem system, CancellationToken cancellat
         return counter.Exhausted || relativeExtent > 1e-3 ? null : Cluster(box, count);
     }
 
-    /// <summary>Roots that rounding cannot tell apart are one multiple root. Within its uncertainty of the imaginary axis, it is on it.</summary>
+    /// <summary>
+    /// Roots that rounding cannot tell apart are one multiple root. Within its uncertainty of the imaginary axis, it is on it.
+    /// </summary>
     private static Complex[] Cluster(Box box, int count)
     {
         Complex[] root = WithConjugate(Math.Abs(box.Centre.Real) < 2 * box.Extent ? new(0, box.Centre.Imaginary) : box.Centre);
@@ -125,7 +129,9 @@ internal sealed class RootSearch(DelaySystem system, CancellationToken cancellat
         Eigenvalues.Sort(known);
     }
 
-    /// <summary>Roots come in chains, 2π/τ apart. In a stiff system a chain is nearly upright, and the rightmost roots are neighbours.</summary>
+    /// <summary>
+    /// Roots come in chains, 2π/τ apart. In a stiff system a chain is nearly upright, and the rightmost roots are neighbours.
+    /// </summary>
     private void LearnNeighbours(int reach)
     {
         var guesses = new Complex[known.Length == 0 ? 0 : 2 * reach + 1];

@@ -24,7 +24,9 @@ internal static class HealthyPopulation
             Parameters = dynamics.Model.Parameters,
             Infected = [],
             States = [.. dynamics.Indices(i => !infected[i]).Select(i => new State(
-                dynamics.Names[i], healthy(dynamics.AtRest[i]), Expr.Add([Initial(i), .. dynamics.Indices(j => origin[j] == i).Select(Initial)])))],
+                dynamics.Names[i],
+                healthy(dynamics.AtRest[i]),
+                Expr.Add([Initial(i), .. dynamics.Indices(j => origin[j] == i).Select(Initial)])))],
         };
     }
 }

@@ -16,13 +16,15 @@ internal sealed record NewInfections(int[] States, Expr[] Rates)
         if (dynamics.Model.NewInfections.Count > 0)
         {
             Expr[] given = Array.ConvertAll(dynamics.Names, name =>
-                Expr.Add(dynamics.Model.NewInfections.Where(line => line.Name == name).Select(line => dynamics.Expand(line.Value).WithoutDelays())));
+                Expr.Add(dynamics.Model.NewInfections.Where(line => line.Name == name)
+                    .Select(line => dynamics.Expand(line.Value).WithoutDelays())));
             bool[] causing = Causing(dynamics, infected, dynamics.Indices(i => infected[i]).Select(i => given[i]));
             int[] states = dynamics.Indices(i => infected[i] && (causing[i] || !given[i].IsZero));
             return new(states, Array.ConvertAll(states, i => given[i]));
         }
 
-        NewInfections byContact = From(dynamics, infected, term => term.Form.Mentions(name => dynamics.IndexOf(name) is int i and >= 0 && !infected[i]));
+        NewInfections byContact =
+            From(dynamics, infected, term => term.Form.Mentions(name => dynamics.IndexOf(name) is int i and >= 0 && !infected[i]));
         if (byContact.Any)
         {
             return byContact;
@@ -31,7 +33,8 @@ internal sealed record NewInfections(int[] States, Expr[] Rates)
         // A virion that enters a cell is lost to an infected state, but the cell is lost to an uninfected one.
         bool TakesTheUninfected(RateTerm gain) => Infection.Sources(dynamics, gain).Any(loss => !infected[loss.State]);
         NewInfections nonLinear = From(dynamics, infected, term => !term.IsLinear);
-        return !nonLinear.Any && From(dynamics, infected, term => !term.IsLinear && TakesTheUninfected(term), mayAbsorb: true) is { Any: true } absorbing
+        return !nonLinear.Any
+            && From(dynamics, infected, term => !term.IsLinear && TakesTheUninfected(term), mayAbsorb: true) is { Any: true } absorbing
             ? absorbing
             : nonLinear;
     }
@@ -49,7 +52,8 @@ internal sealed record NewInfections(int[] States, Expr[] Rates)
             RateTerm[] gains = [.. Gains(state).Where(gain =>
                 mayAbsorb || !Infection.Sources(dynamics, gain).Any(loss => loss.State != state && causing[loss.State]))];
             IEnumerable<RateTerm> corrections = dynamics.Processes[state].Where(loss => !loss.IsGain && Array.Exists(gains, gain =>
-                gain.Shape.Equals(loss.Shape) && gain.Coefficient.Names() is { Count: > 0 } names && names.TrueForAll(loss.Coefficient.Mentions)));
+                gain.Shape.Equals(loss.Shape) && gain.Coefficient.Names() is { Count: > 0 } names
+                    && names.TrueForAll(loss.Coefficient.Mentions)));
             return RateTerms.Total([.. gains.Concat(corrections).Select(term => term.Whole.WithoutDelays())]);
         }
     }

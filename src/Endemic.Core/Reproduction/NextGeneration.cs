@@ -35,7 +35,10 @@ internal sealed record NextGeneration(NewInfections Infections, Expr[][] F, Expr
             infections,
             Matrix.Of(states.Length, states.Length, (i, j) => healthy(by[j](infections.Rates[i]))),
             Matrix.Of(states.Length, states.Length, (i, j) => healthy(by[j](transitions[i]))),
-            [.. states.SelectMany(i => dynamics.Indices(j => Array.IndexOf(states, j) < 0).Select(j => healthy(dynamics.Jacobian[i][j]))).Where(leak => !leak.IsZero)]);
+            [
+                .. states.SelectMany(i => dynamics.Indices(j => Array.IndexOf(states, j) < 0).Select(j => healthy(dynamics.Jacobian[i][j])))
+                    .Where(leak => !leak.IsZero),
+            ]);
     }
 
     /// <summary>R0 at a disease-free state, after checking the theorem's conditions there.</summary>
@@ -43,7 +46,8 @@ internal sealed record NextGeneration(NewInfections Infections, Expr[][] F, Expr
     {
         Real[][] f = F.Map(entry => point[entry]), v = V.Map(entry => point[entry]), decay = v.Map(entry => -entry);
         Obstacle obstacle = Array.TrueForAll(Infections.Rates, rate => rate.IsZero) ? Obstacle.NoNewInfections
-            : !f.All(entry => double.IsFinite(entry.ToDouble())) || !v.All(entry => double.IsFinite(entry.ToDouble())) ? Obstacle.NotDifferentiable
+            : !f.All(entry => double.IsFinite(entry.ToDouble())) || !v.All(entry => double.IsFinite(entry.ToDouble()))
+                ? Obstacle.NotDifferentiable
             : !Array.TrueForAll(Leaks, leak => point[leak].IsZero) ? Obstacle.NotInvariant
             : !f.All(entry => entry.Sign >= 0) ? Obstacle.NegativeNewInfections
             : !Metzler.Is(decay) ? Obstacle.NegativeTransitions

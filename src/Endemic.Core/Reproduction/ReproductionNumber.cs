@@ -29,20 +29,27 @@ internal sealed class ReproductionNumber(Obstacle obstacle, Real[][] f, Real[][]
 
     public double Value => value ??= Eigenvalues.Of(Approximate)[0].Real;
 
-    /// <summary>The largest root of the characteristic polynomial of FV⁻¹; for a large matrix, the floating-point value with its error.</summary>
-    public Real Exact => field ??= (v.Length <= LargestExact ? Work.Within(500_000, () => RealRoots.Positive(Matrix.CharacteristicPolynomial(Generations))) : null) switch
-    {
-        [] => Real.Zero,
-        [.., Real largest] => largest,
-        _ => Real.Near(Value, 1e-10),
-    };
+    /// <summary>
+    /// The largest root of the characteristic polynomial of FV⁻¹; for a large matrix, the floating-point value with its error.
+    /// </summary>
+    public Real Exact =>
+        field ??= (v.Length <= LargestExact
+            ? Work.Within(500_000, () => RealRoots.Positive(Matrix.CharacteristicPolynomial(Generations)))
+            : null) switch
+        {
+            [] => Real.Zero,
+            [.., Real largest] => largest,
+            _ => Real.Near(Value, 1e-10),
+        };
 
     public static ReproductionNumber Lacking(Obstacle obstacle) => new(obstacle, [], []);
 
     public static T[][] Multiply<T>(T[][] a, T[][] b)
         where T : class, IField<T> => Matrix.Of(a.Length, a.Length, (i, j) => Matrix.Dot(a.Length, k => a[i][k], k => b[k][j]));
 
-    /// <summary>The exact sign of R0 − level, which for a positive level is that of the growth of F/level − V. Null if it cannot be told.</summary>
+    /// <summary>
+    /// The exact sign of R0 − level, which for a positive level is that of the growth of F/level − V. Null if it cannot be told.
+    /// </summary>
     public int? CompareTo(Real level) => level.Sign switch
     {
         > 0 => Metzler.GrowthSign(Matrix.Subtract(f.Map(entry => entry / level), v)),

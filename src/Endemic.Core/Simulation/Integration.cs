@@ -3,7 +3,9 @@ using Endemic.Text;
 
 namespace Endemic.Simulation;
 
-/// <summary>Is shown each step of a run, as <see cref="RunningModel.Step"/>, and at last a step of no length with the final states.</summary>
+/// <summary>
+/// Is shown each step of a run, as <see cref="RunningModel.Step"/>, and at last a step of no length with the final states.
+/// </summary>
 internal interface IStepObserver
 {
     /// <param name="before">Times from here on belong to the next step.</param>

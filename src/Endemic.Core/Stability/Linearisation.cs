@@ -38,7 +38,8 @@ internal sealed record Linearisation(int[] States, Expr[][] Total, Expr[][] Pres
     public LinearSystemAtRest? At(ExactPoint point)
     {
         Real[][] total = Total.Map(entry => point[entry]), present = Present.Map(entry => point[entry]);
-        LaggedMatrix<Real>[] delayed = Array.ConvertAll(Delayed, term => new LaggedMatrix<Real>(point[term.Lag], term.Matrix.Map(entry => point[entry])));
+        LaggedMatrix<Real>[] delayed =
+            Array.ConvertAll(Delayed, term => new LaggedMatrix<Real>(point[term.Lag], term.Matrix.Map(entry => point[entry])));
         foreach (LaggedMatrix<Real> instant in delayed.Where(term => term.Lag.IsZero))
         {
             present = Matrix.Subtract(present, instant.Matrix.Map(entry => -entry));
@@ -72,7 +73,10 @@ internal sealed record LinearSystemAtRest(Real[][] Total, Real[][] Present, Lagg
     public LinearSystemAtRest Block(int[] indices) => new(
         Total.Block(indices),
         Present.Block(indices),
-        [.. Delayed.Select(term => term with { Matrix = term.Matrix.Block(indices) }).Where(term => !term.Matrix.All(entry => entry.IsZero))]);
+        [
+            .. Delayed.Select(term => term with { Matrix = term.Matrix.Block(indices) })
+                .Where(term => !term.Matrix.All(entry => entry.IsZero)),
+        ]);
 
     public DelayTerm[] DelayTerms() => Array.ConvertAll(Delayed, term => new DelayTerm(term.Lag.ToDouble(), term.Matrix.ToDoubles()));
 }

@@ -41,11 +41,13 @@ internal sealed record LocalStability(Verdict Verdict, Evidence Evidence, Comple
         Eigenvalues.Sort(roots);
 
         // Beyond the last root that was found for a delayed block, others are missing.
-        double edge = blocks.Where(block => block.HasDelay).Aggregate(double.NegativeInfinity, (right, block) => Math.Max(right, block.Roots[^1].Real));
+        double edge = blocks.Where(block => block.HasDelay)
+            .Aggregate(double.NegativeInfinity, (right, block) => Math.Max(right, block.Roots[^1].Real));
         Verdict verdict = blocks.Exists(block => block.Verdict == Verdict.Unstable) ? Verdict.Unstable
             : blocks.Exists(block => block.Verdict == Verdict.Marginal) ? Verdict.Marginal
             : Verdict.Stable;
-        bool Has(Evidence evidence) => blocks.Exists(block => block.Evidence == evidence && (verdict != Verdict.Unstable || block.Verdict == verdict));
+        bool Has(Evidence evidence) =>
+            blocks.Exists(block => block.Evidence == evidence && (verdict != Verdict.Unstable || block.Verdict == verdict));
         Evidence evidence = verdict == Verdict.Unstable ? Has(Evidence.Proved) ? Evidence.Proved : Evidence.Numeric
             : Has(Evidence.Undecided) ? Evidence.Undecided
             : Has(Evidence.Numeric) ? Evidence.Numeric
@@ -64,20 +66,24 @@ internal sealed record LocalStability(Verdict Verdict, Evidence Evidence, Comple
         if (block.Length <= LargestExactBlock)
         {
             Real[] polynomial = Matrix.CharacteristicPolynomial(block.Map(entry => entry.Enclosed()));
-            RootCount? count = RootCount.Of(polynomial) ?? Work.Within(ExactBudget, () => RootCount.Of(polynomial = Matrix.CharacteristicPolynomial(block)));
+            RootCount? count = RootCount.Of(polynomial)
+                ?? Work.Within(ExactBudget, () => RootCount.Of(polynomial = Matrix.CharacteristicPolynomial(block)));
             if (count is not null)
             {
-                return new(FromSign(count.Right > 0 ? 1 : count.OnAxis > 0 ? 0 : -1), Evidence.Proved, Corrected(roots, polynomial[0], count));
+                return new(
+                    FromSign(count.Right > 0 ? 1 : count.OnAxis > 0 ? 0 : -1), Evidence.Proved, Corrected(roots, polynomial[0], count));
             }
         }
 
-        return Cooperative(block, roots) ?? FromRoots(roots, 1e-9 * Math.Min(Largest(roots), 1e3 * roots[0].Magnitude) + 1e-14 * Largest(roots));
+        return Cooperative(block, roots)
+            ?? FromRoots(roots, 1e-9 * Math.Min(Largest(roots), 1e3 * roots[0].Magnitude) + 1e-14 * Largest(roots));
     }
 
     private static LocalStability WithDelay(LinearSystemAtRest block, bool needsRoots, CancellationToken cancellation)
     {
         // Delays do not change the stability of a cooperative system (Smith 1995, ch. 5).
-        LocalStability? exact = Metzler.Is(block.Present) && Array.TrueForAll(block.Delayed, term => term.Matrix.All(entry => entry.Sign >= 0))
+        LocalStability? exact = Metzler.Is(block.Present)
+            && Array.TrueForAll(block.Delayed, term => term.Matrix.All(entry => entry.Sign >= 0))
             ? Cooperative(block.Total, [])
             : block.Total.Length <= LargestExactBlock / 2
                 && Work.Within(ExactBudget, () => QuasiPolynomials.Of(block)?.CountAt(block.Delayed[0].Lag.ToDouble())) is { } count
@@ -91,11 +97,19 @@ internal sealed record LocalStability(Verdict Verdict, Evidence Evidence, Comple
         RightmostRoots found = DelayRoots.Of(block.Present.ToDoubles(), block.DelayTerms(), cancellation: cancellation);
         LocalStability numeric = found.Roots.Length == 0 ? Unknown : FromRoots(found.Roots, 1e-10 * Largest(found.Roots));
         LocalStability verdict = exact ?? (numeric.Verdict == Verdict.Stable && !found.Resolved ? Unknown : numeric);
-        return verdict with { Roots = found.Roots, HasGaps = !found.Gapless, HasDelay = found.Roots.Length > block.Total.Length || found.Roots.Length >= 6 };
+        return verdict with
+        {
+            Roots = found.Roots,
+            HasGaps = !found.Gapless,
+            HasDelay = found.Roots.Length > block.Total.Length || found.Roots.Length >= 6,
+        };
     }
 
     private static LocalStability? Cooperative(Real[][] block, Complex[] roots) =>
-        Metzler.Is(block) ? Work.Within(10 * ExactBudget, () => Metzler.GrowthSign(block) is int sign ? new LocalStability(FromSign(sign), Evidence.Proved, roots) : null) : null;
+        Metzler.Is(block)
+            ? Work.Within(10 * ExactBudget, () =>
+                Metzler.GrowthSign(block) is int sign ? new LocalStability(FromSign(sign), Evidence.Proved, roots) : null)
+            : null;
 
     private static LocalStability FromRoots(Complex[] roots, double noise) => Math.Abs(roots[0].Real) > noise
         ? new(FromSign(Math.Sign(roots[0].Real)), Evidence.Numeric, roots)

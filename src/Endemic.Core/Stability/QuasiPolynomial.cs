@@ -38,8 +38,12 @@ internal static class QuasiPolynomials
 
         // The degree in e^(−λτ) is at most the number of delayed rows, or of delayed columns.
         int[] indices = [.. Enumerable.Range(0, block.Total.Length)];
-        int most = Math.Min(indices.Count(i => indices.Any(j => !delayed.Matrix[i][j].IsZero)), indices.Count(j => indices.Any(i => !delayed.Matrix[i][j].IsZero)));
-        return Enumerable.Range(2, most - 1).All(z => Dense.Subtract(At(z), Dense.Add(p, Dense.Scale<Real>(q, z))).Length == 0) ? new(p, q) : null;
+        int most = Math.Min(
+            indices.Count(i => indices.Any(j => !delayed.Matrix[i][j].IsZero)),
+            indices.Count(j => indices.Any(i => !delayed.Matrix[i][j].IsZero)));
+        return Enumerable.Range(2, most - 1).All(z => Dense.Subtract(At(z), Dense.Add(p, Dense.Scale<Real>(q, z))).Length == 0)
+            ? new(p, q)
+            : null;
     }
 
     /// <summary>After Cooke &amp; van den Driessche (1986), the earliest first. Null if the frequencies cannot be counted.</summary>
@@ -57,10 +61,14 @@ internal static class QuasiPolynomials
 
             // −P/Q has the angle of −P times the conjugate of Q, whose parts are found exactly.
             Real Part(Real[] polynomial, int parity) => Dense.Evaluate<Real>(
-                [.. polynomial.Where((_, k) => k % 2 == parity).Select((coefficient, k) => k % 2 == 0 ? coefficient : -coefficient)], square.Rounded());
+                [.. polynomial.Where((_, k) => k % 2 == parity).Select((coefficient, k) => k % 2 == 0 ? coefficient : -coefficient)],
+                square.Rounded());
             (Real[] p, Real[] q) = function;
-            Real real = -(Part(p, 0) * Part(q, 0) + square.Rounded() * Part(p, 1) * Part(q, 1)), imaginary = Part(p, 0) * Part(q, 1) - Part(p, 1) * Part(q, 0);
-            double angle = real.Sign is null or 0 && imaginary.Sign is null or 0 ? double.NaN : -Math.Atan2(frequency * imaginary.ToDouble(), real.ToDouble());
+            Real real = -(Part(p, 0) * Part(q, 0) + square.Rounded() * Part(p, 1) * Part(q, 1)),
+                imaginary = Part(p, 0) * Part(q, 1) - Part(p, 1) * Part(q, 0);
+            double angle = real.Sign is null or 0 && imaginary.Sign is null or 0
+                ? double.NaN
+                : -Math.Atan2(frequency * imaginary.ToDouble(), real.ToDouble());
             if (!double.IsFinite(angle) || Dense.Evaluate(Dense.Differentiate(function.Gap), square).Sign is not int direction)
             {
                 return null;

@@ -6,7 +6,9 @@ internal enum RouthMend
 {
     None,
 
-    /// <summary>The row began with zeros, and was added to itself shifted past them, with the sign (−1)^shift (Benidir &amp; Picinbono 1990).</summary>
+    /// <summary>
+    /// The row began with zeros, and was added to itself shifted past them, with the sign (−1)^shift (Benidir &amp; Picinbono 1990).
+    /// </summary>
     ZeroPivot,
 
     /// <summary>The row was all zeros, and holds the derivative of the auxiliary polynomial of the row above.</summary>
@@ -37,7 +39,10 @@ internal static class RouthTable
             {
                 0 => new(power, row, RouthMend.None),
                 < 0 => new(power, Row(power, k => last[k] * T.Of(power + 1 - 2 * k)), RouthMend.ZeroRow),
-                _ => new(power, Row(power, k => zeros % 2 == 0 ? row[k] + At(row, k + zeros) : row[k] - At(row, k + zeros)), RouthMend.ZeroPivot),
+                _ =>
+                    new(power, Row(power, k => zeros % 2 == 0
+                        ? row[k] + At(row, k + zeros)
+                        : row[k] - At(row, k + zeros)), RouthMend.ZeroPivot),
             });
         }
 

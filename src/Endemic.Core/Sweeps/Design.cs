@@ -33,8 +33,12 @@ internal sealed class Design : IDesign
         if (ranges > 0 != samples is not null)
         {
             throw new BadInputException(ranges > 0
-                ? new("A range needs a number of values, as in beta=0..2:100, or --samples N.", "Rentang memerlukan banyaknya nilai, misalnya beta=0..2:100, atau --samples N.")
-                : new("--samples needs a range without a count, such as beta=0..2.", "--samples memerlukan rentang tanpa banyaknya nilai, misalnya beta=0..2."));
+                ? new(
+                    "A range needs a number of values, as in beta=0..2:100, or --samples N.",
+                    "Rentang memerlukan banyaknya nilai, misalnya beta=0..2:100, atau --samples N.")
+                : new(
+                    "--samples needs a range without a count, such as beta=0..2.",
+                    "--samples memerlukan rentang tanpa banyaknya nilai, misalnya beta=0..2."));
         }
 
         (Variations, this.samples) = (variations, samples ?? 1);

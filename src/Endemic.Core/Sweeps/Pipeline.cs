@@ -6,7 +6,8 @@ internal static class Pipeline
 
     /// <summary>Computes numbered pieces on several threads, and gives them in order. The threads wait when they are far ahead.</summary>
     /// <param name="newWorker">Makes one thread's function, given a token that ends its work.</param>
-    public static IEnumerable<T> InOrder<T>(long count, int threads, Func<CancellationToken, Func<long, T>> newWorker, CancellationToken cancellation)
+    public static IEnumerable<T> InOrder<T>(
+        long count, int threads, Func<CancellationToken, Func<long, T>> newWorker, CancellationToken cancellation)
     {
         using CancellationTokenSource stopping = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         using SemaphoreSlim room = new(AheadPerThread * threads);
@@ -38,7 +39,8 @@ internal static class Pipeline
             }
         }
 
-        Thread[] workers = [.. Enumerable.Range(0, (int)Math.Min(threads, count)).Select(_ => Algebra.DeepStack.Start(Work, stopping.Token))];
+        Thread[] workers =
+            [.. Enumerable.Range(0, (int)Math.Min(threads, count)).Select(_ => Algebra.DeepStack.Start(Work, stopping.Token))];
         try
         {
             for (long piece = 0; piece < count; piece++)

@@ -13,7 +13,9 @@ namespace Endemic.Sweeps;
 internal sealed record SweepBlock(long First, int Count, int Width, double[] Values, Localized?[] Problems)
 {
     /// <summary>The number of runs that lack some measure.</summary>
-    public int Failures => Array.TrueForAll(Problems, problem => problem is null) ? 0 : Problems.Chunk(Width).Count(run => Array.Exists(run, problem => problem is not null));
+    public int Failures => Array.TrueForAll(Problems, problem => problem is null)
+        ? 0
+        : Problems.Chunk(Width).Count(run => Array.Exists(run, problem => problem is not null));
 }
 
 /// <summary>The runs of a design, and their measures. A run's result depends on nothing but its own values.</summary>
@@ -22,7 +24,13 @@ internal sealed class Sweep
     private const int LargestBlock = 2048;
 
     /// <param name="allowLanes">False keeps every run on the scalar solvers.</param>
-    public Sweep(Model model, IDesign design, Measure[] measures, SimulationOptions options, bool allowLanes = true, CancellationToken cancellation = default)
+    public Sweep(
+        Model model,
+        IDesign design,
+        Measure[] measures,
+        SimulationOptions options,
+        bool allowLanes = true,
+        CancellationToken cancellation = default)
     {
         (Design, Measures, Options, Cancellation) = (design, measures, options, cancellation);
 
@@ -39,7 +47,8 @@ internal sealed class Sweep
         Simulated = Array.FindAll(measures, measure => measure.NeedsRun);
         if (Simulated.Length > 0)
         {
-            Compiled = Simulator.Compile(model, [.. Simulated.Select(measure => new Output(measure.Argument.ToString(), measure.Argument))]);
+            Compiled =
+                Simulator.Compile(model, [.. Simulated.Select(measure => new Output(measure.Argument.ToString(), measure.Argument))]);
 
             // Bad options and missing initial values are the same for every run, so they are refused now.
             RunPlan plan = new(Compiled, options, null, null);
@@ -84,7 +93,9 @@ internal sealed class Sweep
     /// <param name="convert">Runs on the thread that computed the block.</param>
     public IEnumerable<T> Run<T>(long first, long end, int threads, Func<SweepBlock, T> convert)
     {
-        int size = (int)Math.Clamp((end - first) / (16 * threads), Lanes is null ? 1 : VectorCode.LaneCount, Lanes is null && R0Formula is null ? 64 : LargestBlock);
+        int size = (int)Math.Clamp((end - first) / (16 * threads), Lanes is null
+            ? 1
+            : VectorCode.LaneCount, Lanes is null && R0Formula is null ? 64 : LargestBlock);
         return Pipeline.InOrder<T>((end - first + size - 1) / size, threads, stopping =>
         {
             SweepWorker worker = new(this, stopping);
@@ -111,10 +122,13 @@ internal sealed class Sweep
     // A delay that is 0 in every run need not keep the runs from the vector lanes.
     private static Model WithoutIdleDelays(Model model, string[] varied)
     {
-        HashSet<string> changing = [.. varied, .. model.Events.SelectMany(happening => happening.Assignments).Select(assignment => assignment.Name)];
+        HashSet<string> changing =
+            [.. varied, .. model.Events.SelectMany(happening => happening.Assignments).Select(assignment => assignment.Name)];
         Func<Expr, Expr> expand = model.Expander(), fix = Traversal.Substituter(
-            model.Parameters.Where(parameter => !changing.Contains(parameter.Name)).ToDictionary(parameter => parameter.Name, parameter => parameter.Value));
-        Func<Expr, Expr> drop = Traversal.Replacer(part => part is Delayed delayed && fix(expand(delayed.Lag)).IsZero ? delayed.Target : null);
+            model.Parameters.Where(parameter => !changing.Contains(parameter.Name))
+                .ToDictionary(parameter => parameter.Name, parameter => parameter.Value));
+        Func<Expr, Expr> drop =
+            Traversal.Replacer(part => part is Delayed delayed && fix(expand(delayed.Lag)).IsZero ? delayed.Target : null);
         return model with
         {
             States = [.. model.States.Select(state => state with { Rate = drop(state.Rate) })],
@@ -123,7 +137,8 @@ internal sealed class Sweep
     }
 
     private static Expr? GeneralR0(Derivation derivation) => derivation is { HasOneDiseaseFree: true, Laws: [], R0.Formula: { } formula }
-        && derivation.Cases.Exists(found => found.Theorem?.Conclusion == Conclusion.Threshold && found.Form is { } form && derivation.ExistenceOf(form) is { Conditions: [] })
+        && derivation.Cases.Exists(found => found.Theorem?.Conclusion == Conclusion.Threshold
+            && found.Form is { } form && derivation.ExistenceOf(form) is { Conditions: [] })
             ? derivation.Glossary.WriteOut(formula)
             : null;
 }

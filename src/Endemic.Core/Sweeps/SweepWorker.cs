@@ -11,7 +11,8 @@ namespace Endemic.Sweeps;
 /// <summary>Computes blocks of a sweep on one thread.</summary>
 internal sealed class SweepWorker
 {
-    private static readonly Localized NoR0 = new("there is no R0", "tidak ada R0"), NoValue = new("it has no value", "nilainya tidak terdefinisi");
+    private static readonly Localized NoR0 = new("there is no R0", "tidak ada R0"),
+        NoValue = new("it has no value", "nilainya tidak terdefinisi");
     private static readonly Localized NotIsolated = new("the equilibria form a continuum", "titik ekuilibrium membentuk kontinum");
 
     private readonly Sweep sweep;
@@ -33,12 +34,22 @@ internal sealed class SweepWorker
         // The last formula tells whether the values are admissible.
         Func<Expr, Expr> expand = model.Expander();
         Expr Less(Expr a, Expr b) => Expr.Apply(Function.Less, a, b);
-        IEnumerable<Expr> conditions = sweep.R0Formula is null ? [] : model.Assumptions.SelectMany(assumption => Derivations.Admissible.Positives(expand(assumption)))
-            .Select(positive => Less(0, positive)).Concat(model.Parameters.Where(parameter => sweep.Analysed!.Dynamics.AtRest.Any(rate => rate.Mentions(parameter.Name))).Select(parameter =>
-                parameter.Range is { } range ? Less(range.Low, new Symbol(parameter.Name)) * Less(new Symbol(parameter.Name), range.High) : Less(0, new Symbol(parameter.Name))));
+        IEnumerable<Expr> conditions = sweep.R0Formula is null
+            ? []
+            : model.Assumptions.SelectMany(assumption => Derivations.Admissible.Positives(expand(assumption)))
+                .Select(positive => Less(0, positive))
+                .Concat(model.Parameters.Where(parameter => sweep.Analysed!.Dynamics.AtRest.Any(rate => rate.Mentions(parameter.Name)))
+                    .Select(parameter =>
+                        parameter.Range is { } range
+                            ? Less(range.Low, new Symbol(parameter.Name)) * Less(new Symbol(parameter.Name), range.High)
+                            : Less(0, new Symbol(parameter.Name))));
         formulas = new(
             [.. model.Parameters.Select(parameter => parameter.Name)],
-            [.. sweep.Measures.Select(measure => measure.Kind == MeasureKind.Value ? expand(measure.Argument) : measure.Kind == MeasureKind.R0 ? sweep.R0Formula ?? 0 : 0), Expr.Multiply(conditions)]);
+            [
+                .. sweep.Measures.Select(measure => measure.Kind == MeasureKind.Value ? expand(measure.Argument)
+                    : measure.Kind == MeasureKind.R0 ? sweep.R0Formula ?? 0
+                    : 0), Expr.Multiply(conditions),
+            ]);
         formulaValues = new double[sweep.Measures.Length + 1];
     }
 
@@ -70,14 +81,17 @@ internal sealed class SweepWorker
     }
 
     private static void Set(SweepBlock block, int run, int column, double value, Localized? problem = null) =>
-        (block.Values[run * block.Width + column], block.Problems[run * block.Width + column]) = double.IsFinite(value) ? (value, null) : (double.NaN, problem ?? NoValue);
+        (block.Values[run * block.Width + column], block.Problems[run * block.Width + column]) = double.IsFinite(value)
+            ? (value, null)
+            : (double.NaN, problem ?? NoValue);
 
     // The highest stable level, or failing that the highest; 0 if the disease has no equilibrium.
     private static double EndemicLevel(Analysis analysis, Expr quantity)
     {
         Equilibrium[] endemic = [.. analysis.Isolated.Where(found => found.Kind == EquilibriumKind.Endemic)];
         Equilibrium[] stable = Array.FindAll(endemic, found => found.Verdict.Verdict == Verdict.Stable);
-        return (stable.Length > 0 ? stable : endemic).Select(found => found.Point[analysis.Dynamics.Expand(quantity)].ToDouble()).DefaultIfEmpty(0).Max();
+        return (stable.Length > 0 ? stable : endemic).Select(found => found.Point[analysis.Dynamics.Expand(quantity)].ToDouble())
+            .DefaultIfEmpty(0).Max();
     }
 
     private double[] Load(SweepBlock block, int run, double[] into)
@@ -112,19 +126,24 @@ internal sealed class SweepWorker
     {
         if (Array.TrueForAll(sweep.Simulated, measure => measure.Kind == MeasureKind.Final))
         {
-            return [.. Simulator.Run(sweep.Compiled!, sweep.Options with { Points = 2 }, values, cancellation: cancellation).Columns.Select(column => column[1])];
+            return
+            [
+                .. Simulator.Run(sweep.Compiled!, sweep.Options with { Points = 2 }, values, cancellation: cancellation).Columns.Select(
+                    column => column[1]),
+            ];
         }
 
         double? band = Array.Exists(sweep.Simulated, measure => measure.Kind == MeasureKind.SettleTime) ? Analyses.Run.SettlingBand : null;
-        return [.. RunFeatures.Measure(sweep.Compiled!, sweep.Options, values, settlingBand: band, cancellation: cancellation).Select((found, k) => sweep.Simulated[k].Kind switch
-        {
-            MeasureKind.Final => found.Final,
-            MeasureKind.Max => found.Maximum,
-            MeasureKind.Min => found.Minimum,
-            MeasureKind.PeakTime => found.TimeOfMaximum,
-            MeasureKind.Integral => found.Integral,
-            _ => found.SettlingTime!.Value,
-        })];
+        return [.. RunFeatures.Measure(sweep.Compiled!, sweep.Options, values, settlingBand: band, cancellation: cancellation)
+            .Select((found, k) => sweep.Simulated[k].Kind switch
+            {
+                MeasureKind.Final => found.Final,
+                MeasureKind.Max => found.Maximum,
+                MeasureKind.Min => found.Minimum,
+                MeasureKind.PeakTime => found.TimeOfMaximum,
+                MeasureKind.Integral => found.Integral,
+                _ => found.SettlingTime!.Value,
+            })];
     }
 
     private void WithoutSimulation(SweepBlock block, int run)
@@ -132,7 +151,8 @@ internal sealed class SweepWorker
         formulas.Evaluate(Load(block, run, parameters), formulaValues);
         Analysis? analysis = null;
         Analysis Analyse() => analysis ??= new(
-            sweep.Analysed!.Model.WithValues(sweep.Varied.Select(k => new Assignment(sweep.Model.Parameters[k].Name, Rationals.FromDouble(parameters[k])))),
+            sweep.Analysed!.Model.WithValues(
+                sweep.Varied.Select(k => new Assignment(sweep.Model.Parameters[k].Name, Rationals.FromDouble(parameters[k])))),
             sweep.Analysed.Infection,
             cancellation);
         for (int k = 0; k < sweep.Measures.Length; k++)
@@ -142,11 +162,13 @@ internal sealed class SweepWorker
             {
                 (double value, Localized? problem) = measure.Kind switch
                 {
-                    _ when measure.NeedsRun => (block.Values[run * block.Width + varied + k], block.Problems[run * block.Width + varied + k]),
+                    _ when measure.NeedsRun =>
+                        (block.Values[run * block.Width + varied + k], block.Problems[run * block.Width + varied + k]),
                     MeasureKind.Value => (formulaValues[k], null),
                     MeasureKind.R0 when sweep.R0Formula is not null && formulaValues[^1] == 1 => (formulaValues[k], null),
                     MeasureKind.R0 => (Analyse().R0.Exists ? Analyse().R0.Value : double.NaN, NoR0),
-                    MeasureKind.Endemic => (Analyse().Set.Continua.Count > 0 ? double.NaN : EndemicLevel(Analyse(), measure.Argument), NotIsolated),
+                    MeasureKind.Endemic =>
+                        (Analyse().Set.Continua.Count > 0 ? double.NaN : EndemicLevel(Analyse(), measure.Argument), NotIsolated),
                     _ => ((int)RegimeMap.Of(Analyse()), null),
                 };
                 Set(block, run, varied + k, value, problem);

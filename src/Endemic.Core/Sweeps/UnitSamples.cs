@@ -55,7 +55,9 @@ internal sealed class UnitSamples(Sampling sampling, int dimensions, int count, 
             uint[] v = new uint[Bits];
             for (int bit = 0; bit < Bits; bit++)
             {
-                v[bit] = bit < degree ? ((uint)Mix(polynomial * 64 + (uint)bit) | 1) << Bits - 1 - bit : v[bit - degree] ^ v[bit - degree] >> degree;
+                v[bit] = bit < degree
+                    ? ((uint)Mix(polynomial * 64 + (uint)bit) | 1) << Bits - 1 - bit
+                    : v[bit - degree] ^ v[bit - degree] >> degree;
                 for (int back = 1; back < degree && bit >= degree; back++)
                 {
                     v[bit] ^= (polynomial >> degree - back & 1) * v[bit - back];

@@ -20,8 +20,13 @@ internal sealed class DataTable
         (Sheet sheet, int header) = FindHeader(Sheets.Of(bytes, origin), wanted);
         Array.ForEach(wanted, name => columns[name] = Column(sheet.Rows[header], name, header));
         int width = sheet.Rows[header].Length;
-        rows = [.. sheet.Rows.Select((cells, k) => (Line: k + 1, Cells: cells)).Skip(header + 1).Where(row => wanted.Any(name => Cell(row.Cells, name) is not null))];
-        if (sheet.Separator is char separator && rows.FindIndex(row => row.Cells.Skip(width).Any(cell => Plain(cell).Length > 0)) is int longer and >= 0)
+        rows =
+        [
+            .. sheet.Rows.Select((cells, k) => (Line: k + 1, Cells: cells)).Skip(header + 1)
+                .Where(row => wanted.Any(name => Cell(row.Cells, name) is not null)),
+        ];
+        if (sheet.Separator is char separator
+            && rows.FindIndex(row => row.Cells.Skip(width).Any(cell => Plain(cell).Length > 0)) is int longer and >= 0)
         {
             throw At(rows[longer].Line, width, new(
                 $"This row has more cells than the header. Is '{separator}' also used inside numbers?",
@@ -32,7 +37,9 @@ internal sealed class DataTable
     }
 
     public bool HasDates(string name) => rows.Select(row => Cell(row.Cells, name)).FirstOrDefault(cell => cell is not null) is var first
-        && (first is DateTime || (first is string text && Numerals.Read(text, mark ?? '.') is null && (Dates.Read(text, DateOrder.Dmy) ?? Dates.Read(text, DateOrder.Mdy)) is not null));
+        && (first is DateTime
+            || (first is string text && Numerals.Read(text, mark ?? '.') is null
+                && (Dates.Read(text, DateOrder.Dmy) ?? Dates.Read(text, DateOrder.Mdy)) is not null));
 
     /// <summary>NaN for an empty cell, if those are allowed.</summary>
     public double[] Numbers(string name, bool allowBlanks) => [.. rows.Select(row => Cell(row.Cells, name) switch
@@ -40,17 +47,31 @@ internal sealed class DataTable
         null when allowBlanks => double.NaN,
         double number when double.IsFinite(number) => number,
         int whole => whole,
-        string text when mark is null && Numerals.Read(text, '.') is double a && Numerals.Read(text, ',') is double b && a != b => throw At(row.Line, columns[name], new(
+        string text when mark is null && Numerals.Read(text, '.') is double a && Numerals.Read(text, ',') is double b
+            && a != b => throw At(row.Line, columns[name], new(
             $"'{text}' could be {a.ToString(CultureInfo.InvariantCulture)} or {b.ToString(CultureInfo.InvariantCulture)}. Save the numbers without marks between thousands.",
             $"'{text}' dapat berarti {a.ToString(CultureInfo.InvariantCulture)} atau {b.ToString(CultureInfo.InvariantCulture)}. Simpan bilangan tanpa pemisah ribuan.")),
         string text when (Numerals.Read(text, mark ?? '.') ?? (mark is null ? Numerals.Read(text, ',') : null)) is double number => number,
-        var other => throw At(row.Line, columns[name], new($"'{Plain(other)}' in the column {name} is not a number.", $"'{Plain(other)}' pada kolom {name} bukan bilangan.")),
+        var other =>
+            throw At(
+                row.Line,
+                columns[name],
+                new($"'{Plain(other)}' in the column {name} is not a number.", $"'{Plain(other)}' pada kolom {name} bukan bilangan.")),
     })];
 
     public DateTime[] Days(string name, DateOrder order)
     {
-        DateTime?[] Under(DateOrder tried) => [.. rows.Select(row => Cell(row.Cells, name) switch { DateTime date => date, string text => Dates.Read(text, tried), _ => null })];
-        DateTime?[] first = Under(order == DateOrder.Mdy ? order : DateOrder.Dmy), second = order == DateOrder.Unknown ? Under(DateOrder.Mdy) : first;
+        DateTime?[] Under(DateOrder tried) =>
+        [
+            .. rows.Select(row => Cell(row.Cells, name) switch
+            {
+                DateTime date => date,
+                string text => Dates.Read(text, tried),
+                _ => null,
+            }),
+        ];
+        DateTime?[] first = Under(order == DateOrder.Mdy ? order : DateOrder.Dmy),
+            second = order == DateOrder.Unknown ? Under(DateOrder.Mdy) : first;
         if (!first.Contains(null) && !second.Contains(null) && !first.SequenceEqual(second))
         {
             throw At(rows[0].Line, columns[name], new(
@@ -60,22 +81,27 @@ internal sealed class DataTable
 
         DateTime?[] best = first.Count(date => date is null) <= second.Count(date => date is null) ? first : second;
         return [.. best.Select((date, k) => date ?? throw At(rows[k].Line, columns[name], new(
-            $"'{Plain(Cell(rows[k].Cells, name))}' in the column {name} is not a date.", $"'{Plain(Cell(rows[k].Cells, name))}' pada kolom {name} bukan tanggal.")))];
+            $"'{Plain(Cell(rows[k].Cells, name))}' in the column {name} is not a date.",
+            $"'{Plain(Cell(rows[k].Cells, name))}' pada kolom {name} bukan tanggal.")))];
     }
 
-    private static string Plain(object? cell) => Convert.ToString(cell, CultureInfo.InvariantCulture)?.Trim().Trim('\uFEFF', '\u200B', '\u001A', '“', '”') ?? "";
+    private static string Plain(object? cell) =>
+        Convert.ToString(cell, CultureInfo.InvariantCulture)?.Trim().Trim('\uFEFF', '\u200B', '\u001A', '“', '”') ?? "";
 
-    private static string Key(object? cell) => string.Join('_', Plain(cell).ToUpperInvariant().Split([' ', '_', '\u00A0', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries));
+    private static string Key(object? cell) =>
+        string.Join('_', Plain(cell).ToUpperInvariant().Split([' ', '_', '\u00A0', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries));
 
-    private object? Cell(object?[] cells, string name) => cells.ElementAtOrDefault(columns[name]) is var cell && Blanks.Contains(Plain(cell), StringComparer.OrdinalIgnoreCase) ? null
-        : cell is string ? Plain(cell) : cell;
+    private object? Cell(object?[] cells, string name) =>
+        cells.ElementAtOrDefault(columns[name]) is var cell && Blanks.Contains(Plain(cell), StringComparer.OrdinalIgnoreCase) ? null
+            : cell is string ? Plain(cell) : cell;
 
     private PlacedException At(int line, int column, Localized cause) => new(origin, line, column + 1, cause);
 
     // A name that matches exactly wins, since S and s may both be columns.
     private int Column(object?[] header, string name, int row)
     {
-        int[] alike = [.. Enumerable.Range(0, header.Length).Where(k => Key(header[k]) == Key(name))], exact = Array.FindAll(alike, k => Plain(header[k]) == name);
+        int[] alike = [.. Enumerable.Range(0, header.Length).Where(k => Key(header[k]) == Key(name))],
+            exact = Array.FindAll(alike, k => Plain(header[k]) == name);
         return (exact.Length > 0 ? exact : alike) is [int only] ? only
             : throw At(row + 1, alike[1], new($"More than one column is called {name}.", $"Lebih dari satu kolom bernama {name}."));
     }
@@ -99,7 +125,11 @@ internal sealed class DataTable
         }
 
         string missing = string.Join(", ", wanted.Where(name => !nearest.Any(cell => Key(cell) == Key(name))));
-        string present = string.Join(", ", nearest.Take(20).Select(Plain).Select(name => string.Concat(name.Take(30).Where(letter => !char.IsControl(letter)))));
-        throw At(1, 0, new($"There is no column {missing}. The columns seem to be: {present}.", $"Tidak ada kolom {missing}. Kolom yang tampak: {present}."));
+        string present = string.Join(
+            ", ", nearest.Take(20).Select(Plain).Select(name => string.Concat(name.Take(30).Where(letter => !char.IsControl(letter)))));
+        throw At(
+            1,
+            0,
+            new($"There is no column {missing}. The columns seem to be: {present}.", $"Tidak ada kolom {missing}. Kolom yang tampak: {present}."));
     }
 }

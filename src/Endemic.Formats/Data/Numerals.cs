@@ -11,7 +11,11 @@ internal static partial class Numerals
         text = string.Concat(text.Where(letter => !char.IsWhiteSpace(letter) && letter != '\'')).Replace('−', '-');
         text = mark == ',' ? string.Concat(text.Select(letter => letter switch { ',' => '.', '.' => ',', _ => letter })) : text;
         return (!text.Contains(',') || Grouped().IsMatch(text))
-            && double.TryParse(text.Replace(",", "", StringComparison.Ordinal), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+            && double.TryParse(
+                text.Replace(",", "", StringComparison.Ordinal),
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out double value) && double.IsFinite(value)
                 ? value
                 : null;
     }

@@ -26,7 +26,9 @@ internal static class Sheets
         long cells = 0;
         try
         {
-            using SepReader reader = Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true, Unescape = true, Trim = SepTrim.All }).FromText(text);
+            using SepReader reader = Sep.New(separator)
+                .Reader(options => options with { HasHeader = false, DisableColCountCheck = true, Unescape = true, Trim = SepTrim.All })
+                .FromText(text);
             foreach (SepReader.Row row in reader)
             {
                 Limit(cells += 1 + row.ColCount, origin);
@@ -75,7 +77,8 @@ internal static class Sheets
         catch (Exception failure) when (failure is not (OutOfMemoryException or EndemicException))
         {
             // The library throws many kinds of exception at a damaged file.
-            throw new BadInputException(new($"Cannot read the workbook '{origin}': {failure.Message}", $"Buku kerja '{origin}' tidak dapat dibaca: {failure.Message}"));
+            throw new BadInputException(new(
+                $"Cannot read the workbook '{origin}': {failure.Message}", $"Buku kerja '{origin}' tidak dapat dibaca: {failure.Message}"));
         }
 
         return sheets;
@@ -86,7 +89,8 @@ internal static class Sheets
         if (cells > MostCells)
         {
             throw new BadInputException(new(
-                $"'{origin}' has more than {MostCells / 1_000_000} million cells.", $"'{origin}' memuat lebih dari {MostCells / 1_000_000} juta sel."));
+                $"'{origin}' has more than {MostCells / 1_000_000} million cells.",
+                $"'{origin}' memuat lebih dari {MostCells / 1_000_000} juta sel."));
         }
     }
 }

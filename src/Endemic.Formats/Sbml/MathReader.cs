@@ -28,7 +28,8 @@ internal sealed class MathReader(SbmlDocument document, IMathScope scope)
         ["neq"] = Function.NotEqual,
     };
 
-    private readonly ILookup<string?, XElement> functions = document.Model.Items("listOfFunctionDefinitions").ToLookup(function => function.Text("id"));
+    private readonly ILookup<string?, XElement> functions = document.Model.Items("listOfFunctionDefinitions")
+        .ToLookup(function => function.Text("id"));
     private readonly HashSet<string> open = [];
     private int elements;
 
@@ -52,28 +53,33 @@ internal sealed class MathReader(SbmlDocument document, IMathScope scope)
             "csymbol" when Meaning(element) == "time" => Symbol.Time,
             "csymbol" when Meaning(element) == "avogadro" => document.Number(element, "6.02214179e23"),
             "semantics" when children.Length > 0 => Part(children[0]),
-            "piecewise" => Enumerable.Reverse(children).Aggregate(Undefined, (rest, piece) => (piece.Name.LocalName, piece.Elements().ToArray()) switch
-            {
-                ("piece", [var value, var condition]) => Expr.Apply(Function.If, Truth(Part(condition)), Part(value), rest),
-                ("otherwise", [var value]) => Part(value),
-                _ => throw document.Unsupported(piece, piece.Name.LocalName),
-            }),
+            "piecewise" =>
+                Enumerable.Reverse(children).Aggregate(Undefined, (rest, piece) => (piece.Name.LocalName, piece.Elements().ToArray()) switch
+                {
+                    ("piece", [var value, var condition]) => Expr.Apply(Function.If, Truth(Part(condition)), Part(value), rest),
+                    ("otherwise", [var value]) => Part(value),
+                    _ => throw document.Unsupported(piece, piece.Name.LocalName),
+                }),
             "apply" when children.Length > 0 => Apply(children[0], children[1..], Part),
             _ => throw document.Unsupported(element, Meaning(element)),
         };
         return ++elements <= MostElements && result.Size <= Language.Limits.ExpandedSize && result.Depth <= Language.Limits.ExpandedDepth
             && !Language.Limits.HasLongNumber(result) ? result
-            : throw document.Invalid(element, new("The mathematics is too large when its functions are written out.", "Rumus terlalu besar jika fungsinya dijabarkan."));
+            : throw document.Invalid(
+                element,
+                new("The mathematics is too large when its functions are written out.", "Rumus terlalu besar jika fungsinya dijabarkan."));
     }
 
     public static Expr Truth(Expr value) => value is Call { Function: > Function.If } ? value : Expr.Apply(Function.NotEqual, value, 0);
 
-    private static string Meaning(XElement element) => element.Name.LocalName == "csymbol" ? element.Text("definitionURL")?.Split('/')[^1] ?? "csymbol" : element.Name.LocalName;
+    private static string Meaning(XElement element) =>
+        element.Name.LocalName == "csymbol" ? element.Text("definitionURL")?.Split('/')[^1] ?? "csymbol" : element.Name.LocalName;
 
     private static Expr Fold(Function logical, IEnumerable<Expr> parts) =>
         parts.Select(Truth).DefaultIfEmpty(logical == Function.And ? 1 : 0).Aggregate((a, b) => Expr.Apply(logical, a, b));
 
-    private static Expr Truncated(Expr x) => Expr.Apply(Function.If, Expr.Apply(Function.Less, x, 0), -Expr.Apply(Function.Floor, -x), Expr.Apply(Function.Floor, x));
+    private static Expr Truncated(Expr x) =>
+        Expr.Apply(Function.If, Expr.Apply(Function.Less, x, 0), -Expr.Apply(Function.Floor, -x), Expr.Apply(Function.Floor, x));
 
     private static Expr? OfOne(string name, Expr x)
     {
@@ -81,7 +87,8 @@ internal sealed class MathReader(SbmlDocument document, IMathScope scope)
         static Expr Log(Expr of) => Expr.Apply(Function.Log, of);
         return name switch
         {
-            "exp" or "abs" or "floor" or "sin" or "cos" or "tan" or "sinh" or "cosh" or "tanh" => Of(Enum.Parse<Function>(name, ignoreCase: true)),
+            "exp" or "abs" or "floor" or "sin" or "cos" or "tan" or "sinh" or "cosh" or "tanh" =>
+                Of(Enum.Parse<Function>(name, ignoreCase: true)),
             "arcsin" or "arccos" or "arctan" => Of(Enum.Parse<Function>("a" + name[3..], ignoreCase: true)),
             "ln" => Log(x),
             "minus" => -x,
@@ -93,14 +100,18 @@ internal sealed class MathReader(SbmlDocument document, IMathScope scope)
             "arccosh" => Log(x + Expr.Sqrt(Expr.Pow(x, 2) - 1)),
             "arctanh" => Log((1 + x) / (1 - x)) / 2,
             "factorial" => Enumerable.Range(0, LargestFactorial + 1).Reverse().Aggregate(Undefined, (rest, n) =>
-                Expr.Apply(Function.If, Expr.Apply(Function.Equal, x, n), Expr.Multiply(Enumerable.Range(1, n).Select(k => (Expr)k)), rest)),
+                Expr.Apply(
+                    Function.If, Expr.Apply(Function.Equal, x, n), Expr.Multiply(Enumerable.Range(1, n).Select(k => (Expr)k)), rest)),
             _ => null,
         };
 
         static string Reciprocal(string name) => name[..3] switch { "sec" => "cos", "csc" => "sin", _ => "tan" } + name[3..];
     }
 
-    private Expr Number(XElement element) => (element.Text("type"), element.Nodes().OfType<XText>().Select(text => text.Value.Trim()).Where(text => text.Length > 0).ToArray()) switch
+    private static string[] Texts(XElement element) =>
+        [.. element.Nodes().OfType<XText>().Select(text => text.Value.Trim()).Where(text => text.Length > 0)];
+
+    private Expr Number(XElement element) => (element.Text("type"), Texts(element)) switch
     {
         _ when element.Text("base") is not (null or "10") => throw document.Unsupported(element, "cn base"),
         ("e-notation", [var digits, var exponent]) => document.Number(element, $"{digits}e{exponent}"),
@@ -133,7 +144,8 @@ internal sealed class MathReader(SbmlDocument document, IMathScope scope)
             ("implies", [var a, var b]) => Fold(Function.Or, [Expr.Apply(Function.Not, Truth(a)), b]),
             ("delay", [var a, var b]) => scope.Delay(a, b, head),
             ("rateOf", [var a]) => scope.RateOf(a, head),
-            _ when Comparisons.TryGetValue(name, out Function comparison) => Fold(Function.And, x.Zip(x.Skip(1), (a, b) => Expr.Apply(comparison, a, b))),
+            _ when Comparisons.TryGetValue(name, out Function comparison) =>
+                Fold(Function.And, x.Zip(x.Skip(1), (a, b) => Expr.Apply(comparison, a, b))),
             (_, [var a]) when OfOne(name, a) is Expr value => value,
             _ => throw document.Unsupported(head, $"{name} of {x.Length}"),
         };
@@ -142,8 +154,10 @@ internal sealed class MathReader(SbmlDocument document, IMathScope scope)
     private Expr Call(XElement head, Expr[] arguments)
     {
         string id = head.Value.Trim();
-        XElement? lambda = functions[id].FirstOrDefault()?.Child("math")?.Descendants().FirstOrDefault(part => part.Name.LocalName == "lambda");
-        string[] names = [.. lambda?.Elements().Where(part => part.Name.LocalName == "bvar").Select(variable => variable.Value.Trim()).Distinct() ?? []];
+        XElement? lambda = functions[id].FirstOrDefault()?.Child("math")?.Descendants()
+            .FirstOrDefault(part => part.Name.LocalName == "lambda");
+        string[] names =
+            [.. lambda?.Elements().Where(part => part.Name.LocalName == "bvar").Select(variable => variable.Value.Trim()).Distinct() ?? []];
         if (lambda?.Elements().LastOrDefault() is not { } body || names.Length != arguments.Length || !open.Add(id))
         {
             throw document.Invalid(head, new(

@@ -27,20 +27,34 @@ internal sealed class Quantities : IMathScope
     {
         (this.document, Math) = (document, new(document, this));
         XElement model = document.Model;
-        XElement[] reactants = [.. model.Items("listOfReactions").SelectMany(reaction => reaction.Items("listOfReactants").Concat(reaction.Items("listOfProducts")))];
-        foreach (XElement element in ((string[])["listOfSpecies", "listOfCompartments", "listOfParameters", "listOfReactions"]).SelectMany(model.Items)
+        XElement[] reactants =
+        [
+            .. model.Items("listOfReactions")
+                .SelectMany(reaction => reaction.Items("listOfReactants").Concat(reaction.Items("listOfProducts"))),
+        ];
+        foreach (XElement element in ((string[])["listOfSpecies", "listOfCompartments", "listOfParameters", "listOfReactions"]).SelectMany(
+            model.Items)
             .Concat(reactants.Where(reference => reference.Text("id") is not null)))
         {
             string id = document.Required(element, "id");
-            elements[id] = !elements.ContainsKey(id) ? element : throw document.Invalid(element, new($"The id '{id}' is used twice.", $"Id '{id}' dipakai dua kali."));
+            elements[id] = !elements.ContainsKey(id)
+                ? element
+                : throw document.Invalid(element, new($"The id '{id}' is used twice.", $"Id '{id}' dipakai dua kali."));
             ids[names[id] = NewName(id)] = id;
         }
 
-        rules = model.Items("listOfRules").Where(rule => rule.Math() is not null).ToLookup(rule => (string?)Known(document.Required(rule, "variable"), rule));
-        starts = model.Items("listOfInitialAssignments").Where(start => start.Math() is not null).ToLookup(start => (string?)Known(document.Required(start, "symbol"), start));
+        rules = model.Items("listOfRules").Where(rule => rule.Math() is not null)
+            .ToLookup(rule => (string?)Known(document.Required(rule, "variable"), rule));
+        starts = model.Items("listOfInitialAssignments").Where(start => start.Math() is not null)
+            .ToLookup(start => (string?)Known(document.Required(start, "symbol"), start));
         references = reactants.ToLookup(reference => (string?)Known(document.Required(reference, "species"), reference));
-        assigned = [.. model.Items("listOfEvents").SelectMany(happening => happening.Items("listOfEventAssignments")).Select(change => Known(document.Required(change, "variable"), change))];
-        bool Uses(string symbol) => model.Descendants().Any(part => part.Text("definitionURL")?.EndsWith(symbol, StringComparison.Ordinal) == true);
+        assigned =
+        [
+            .. model.Items("listOfEvents").SelectMany(happening => happening.Items("listOfEventAssignments"))
+                .Select(change => Known(document.Required(change, "variable"), change)),
+        ];
+        bool Uses(string symbol) =>
+            model.Descendants().Any(part => part.Text("definitionURL")?.EndsWith(symbol, StringComparison.Ordinal) == true);
         (hasDelay, hasRateOf) = (Uses("/delay"), Uses("/rateOf"));
         startsVary = starts.SelectMany(group => group).Descendants().Any(part => part.Name.LocalName == "csymbol");
     }
@@ -55,23 +69,28 @@ internal sealed class Quantities : IMathScope
     public List<Definition> Definitions { get; } = [];
 
     public bool IsState(string id) => Rule(id, "rateRule") is not null || (Rule(id, "assignmentRule") is null
-        && ((IsSpecies(id) && references[id].Any() && elements[id].Flag("boundaryCondition") != true && elements[id].Flag("constant") != true)
+        && ((IsSpecies(id) && references[id].Any() && elements[id].Flag("boundaryCondition") != true
+            && elements[id].Flag("constant") != true)
             || (assigned.Contains(id) && (hasDelay || Start(id).Names().Count > 0))));
 
     public State StateOf(string id) => new(names[id], Rate(id), Start(id), Description: Description(id));
 
     /// <summary>Whether anything gives it a value.</summary>
     public bool HasValue(string id) => rules[id].Any() || starts[id].Any() || elements[id].Child("kineticLaw")?.Math() is not null
-        || elements[id].Attributes().Any(attribute => attribute.Name.LocalName is "value" or "size" or "initialAmount" or "initialConcentration" or "stoichiometry");
+        || elements[id].Attributes().Any(attribute =>
+            attribute.Name.LocalName is "value" or "size" or "initialAmount" or "initialConcentration" or "stoichiometry");
 
     /// <summary>The size of a species' compartment; null if it is no species, or that has none.</summary>
-    public Expr? Size(string id) => IsSpecies(id) && Known(document.Required(elements[id], "compartment"), elements[id]) is var compartment && HasValue(compartment)
-        ? Amount(compartment)
-        : null;
+    public Expr? Size(string id) =>
+        IsSpecies(id) && Known(document.Required(elements[id], "compartment"), elements[id]) is var compartment && HasValue(compartment)
+            ? Amount(compartment)
+            : null;
 
     /// <summary>The amount for each unit of what the id means in mathematics.</summary>
     public Expr Scale(string id) => !IsSpecies(id) || elements[id].Flag("hasOnlySubstanceUnits") == true
-        || elements[Known(document.Required(elements[id], "compartment"), elements[id])].Text("spatialDimensions") is "0" or "0.0" ? 1 : Size(id) ?? 1;
+        || elements[Known(document.Required(elements[id], "compartment"), elements[id])].Text("spatialDimensions") is "0" or "0.0"
+        ? 1
+        : Size(id) ?? 1;
 
     /// <summary>The name in the model, or for a fixed compartment of size 1 that number, which keeps it out of every formula.</summary>
     public Expr Amount(string id) => Once("amount", id, () =>
@@ -81,17 +100,22 @@ internal sealed class Quantities : IMathScope
             return new Symbol(names[id]);
         }
 
-        Expr value = Rule(id, "assignmentRule") is { } rule ? Math.Read(rule) * Scale(id) : elements[id].Name.LocalName == "reaction" ? Law(elements[id]) : Start(id);
-        return value.IsOne && elements[id].Name.LocalName == "compartment" && !assigned.Contains(id) ? value : Declare(names[id], value, Description(id));
+        Expr value = Rule(id, "assignmentRule") is { } rule ? Math.Read(rule) * Scale(id)
+            : elements[id].Name.LocalName == "reaction" ? Law(elements[id])
+            : Start(id);
+        return value.IsOne && elements[id].Name.LocalName == "compartment" && !assigned.Contains(id)
+            ? value
+            : Declare(names[id], value, Description(id));
     });
 
     public Expr ValueOf(string id, XElement place) => Amount(Known(id, place)) / Scale(id);
 
-    public Expr RateOf(Expr value, XElement place) => value.Parts().Exists(part => part is Delayed) ? throw document.Unsupported(place, "rateOf of a delay")
-        : Expr.Add(value.Names().Select(name => value.Differentiate(name) * (name == Symbol.Time.Name ? 1
-            : bodies.GetValueOrDefault(name) is { } body ? RateOf(body, place)
-            : IdOf(name) is string id && IsState(id) ? Rate(id)
-            : 0)));
+    public Expr RateOf(Expr value, XElement place) =>
+        value.Parts().Exists(part => part is Delayed) ? throw document.Unsupported(place, "rateOf of a delay")
+            : Expr.Add(value.Names().Select(name => value.Differentiate(name) * (name == Symbol.Time.Name ? 1
+                : bodies.GetValueOrDefault(name) is { } body ? RateOf(body, place)
+                : IdOf(name) is string id && IsState(id) ? Rate(id)
+                : 0)));
 
     public Expr Delay(Expr value, Expr lag, XElement place)
     {
@@ -138,7 +162,8 @@ internal sealed class Quantities : IMathScope
     // The id itself, if a model file can spell it.
     private string NewName(string id)
     {
-        string name = string.Join('_', string.Concat(id.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_')).Split('_', StringSplitOptions.RemoveEmptyEntries));
+        string name = string.Join('_', string.Concat(id.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_'))
+            .Split('_', StringSplitOptions.RemoveEmptyEntries));
         name = name is [>= 'A', ..] && EpiReader.IsPlainName(name) ? name : "x_" + name + (name.Length == 0 ? "0" : "");
         string free = name;
         for (int k = 2; !taken.Add(free); k++)
@@ -170,9 +195,11 @@ internal sealed class Quantities : IMathScope
         if (!known.TryGetValue(key, out Expr? value))
         {
             value = open.Count < MostChain && open.Add(key) ? compute() : throw document.Invalid(place, new(
-                $"'{id}' depends on itself, or on too long a chain of others.", $"'{id}' bergantung pada dirinya sendiri, atau pada rantai yang terlalu panjang."));
+                $"'{id}' depends on itself, or on too long a chain of others.",
+                $"'{id}' bergantung pada dirinya sendiri, atau pada rantai yang terlalu panjang."));
             known[key] = value.Size <= Limits.ExpandedSize && value.Depth <= Limits.ExpandedDepth && !Limits.HasLongNumber(value) ? value
-                : throw document.Invalid(place, new($"'{id}' is too large when it is written out.", $"'{id}' terlalu besar jika dijabarkan."));
+                : throw document.Invalid(
+                    place, new($"'{id}' is too large when it is written out.", $"'{id}' terlalu besar jika dijabarkan."));
             open.Remove(key);
         }
 
@@ -182,8 +209,11 @@ internal sealed class Quantities : IMathScope
     private Expr Start(string id) => Once("start", id, () => AtStart(
         starts[id].FirstOrDefault() is { } start ? Math.Read(start.Math()!) * Scale(id)
         : document.Value(elements[id], "initialConcentration") is { } concentration ? concentration * (Size(id) ?? 1)
-        : ((string[])["initialAmount", "value", "size", "stoichiometry"]).Select(attribute => document.Value(elements[id], attribute)).OfType<Expr>().FirstOrDefault()
-            ?? (elements[id].Name.LocalName == "speciesReference" ? Expr.One : throw document.Unsupported(elements[id], $"{id} without a value"))));
+        : ((string[])["initialAmount", "value", "size", "stoichiometry"]).Select(attribute => document.Value(elements[id], attribute))
+            .OfType<Expr>().FirstOrDefault()
+            ?? (elements[id].Name.LocalName == "speciesReference"
+                ? Expr.One
+                : throw document.Unsupported(elements[id], $"{id} without a value"))));
 
     private Expr Law(XElement reaction)
     {
@@ -192,7 +222,8 @@ internal sealed class Quantities : IMathScope
         foreach (XElement local in law?.Items("listOfLocalParameters").Concat(law.Items("listOfParameters")) ?? [])
         {
             string id = document.Required(local, "id");
-            locals[id] = Declare(NewName($"{reaction.Text("id")}_{id}"), document.Value(local, "value") ?? throw document.Unsupported(local, $"{id} without a value"), null);
+            locals[id] = Declare(NewName($"{reaction.Text("id")}_{id}"), document.Value(local, "value")
+                ?? throw document.Unsupported(local, $"{id} without a value"), null);
         }
 
         return law?.Math() is { } math ? Math.Read(math, locals) : 0;
@@ -205,9 +236,14 @@ internal sealed class Quantities : IMathScope
             return Math.Read(rule) * Scale(id) + ValueOf(id, rule) * RateOf(Scale(id), rule);
         }
 
-        Expr Flow(XElement reference) => (reference.Parent!.Name.LocalName == "listOfReactants" ? -1 : 1) * Amount(reference.Parent.Parent!.Text("id")!)
-            * (reference.Child("stoichiometryMath")?.Math() is { } math ? Math.Read(math) : reference.Text("id") is string own ? Amount(own) : document.Value(reference, "stoichiometry") ?? 1);
-        Expr factor = (elements[id].Text("conversionFactor") ?? document.Model.Text("conversionFactor")) is string conversion ? ValueOf(conversion, elements[id]) : 1;
+        Expr Flow(XElement reference) =>
+            (reference.Parent!.Name.LocalName == "listOfReactants" ? -1 : 1) * Amount(reference.Parent.Parent!.Text("id")!)
+                * (reference.Child("stoichiometryMath")?.Math() is { } math ? Math.Read(math)
+                    : reference.Text("id") is string own ? Amount(own)
+                    : document.Value(reference, "stoichiometry") ?? 1);
+        Expr factor = (elements[id].Text("conversionFactor") ?? document.Model.Text("conversionFactor")) is string conversion
+            ? ValueOf(conversion, elements[id])
+            : 1;
         return elements[id].Flag("boundaryCondition") == true ? 0 : factor * Expr.Add(references[id].Select(Flow));
     });
 }

@@ -12,8 +12,10 @@ internal sealed class SbmlDocument
 
     private static readonly string[] KnownLists =
     [
-        "notes", "annotation", "listOfFunctionDefinitions", "listOfUnitDefinitions", "listOfCompartmentTypes", "listOfSpeciesTypes", "listOfCompartments",
-        "listOfSpecies", "listOfParameters", "listOfInitialAssignments", "listOfRules", "listOfConstraints", "listOfReactions", "listOfEvents",
+        "notes", "annotation", "listOfFunctionDefinitions", "listOfUnitDefinitions", "listOfCompartmentTypes", "listOfSpeciesTypes",
+        "listOfCompartments",
+        "listOfSpecies", "listOfParameters", "listOfInitialAssignments", "listOfRules", "listOfConstraints", "listOfReactions",
+        "listOfEvents",
     ];
 
     public SbmlDocument(string text, string origin)
@@ -27,33 +29,40 @@ internal sealed class SbmlDocument
 
         Model = model;
         Refuse(root.Text("level") is "2" or "3" ? null : root, $"SBML Level {root.Text("level")}");
-        XAttribute? package = root.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == "required" && attribute.Value is "true" or "1");
+        XAttribute? package = root.Attributes()
+            .FirstOrDefault(attribute => attribute.Name.LocalName == "required" && attribute.Value is "true" or "1");
         Refuse(package?.Parent, $"package {(package is null ? "" : root.GetPrefixOfNamespace(package.Name.Namespace))}");
-        XElement? stranger = model.Elements().FirstOrDefault(list => !KnownLists.Contains(list.Name.LocalName) && list.Name.LocalName != "listOfLayouts");
+        XElement? stranger = model.Elements()
+            .FirstOrDefault(list => !KnownLists.Contains(list.Name.LocalName) && list.Name.LocalName != "listOfLayouts");
         Refuse(stranger, stranger?.Name.LocalName ?? "");
         Refuse(model.Items("listOfConstraints").FirstOrDefault(), "constraint");
         Refuse(model.Items("listOfRules").FirstOrDefault(rule => rule.Name.LocalName == "algebraicRule"), "algebraicRule");
         Refuse(model.Items("listOfReactions").FirstOrDefault(reaction => reaction.Flag("fast") == true), "fast reaction");
-        Refuse(model.Items("listOfEvents").Select(happening => happening.Child("priority")).FirstOrDefault(priority => priority?.Child("math") is not null), "event priority");
+        Refuse(model.Items("listOfEvents").Select(happening => happening.Child("priority"))
+            .FirstOrDefault(priority => priority?.Child("math") is not null), "event priority");
     }
 
     public string Origin { get; }
 
     public XElement Model { get; }
 
-    public BadInputException Invalid(XElement place, Localized cause) => At(((IXmlLineInfo)place).LineNumber, ((IXmlLineInfo)place).LinePosition, cause);
+    public BadInputException Invalid(XElement place, Localized cause) =>
+        At(((IXmlLineInfo)place).LineNumber, ((IXmlLineInfo)place).LinePosition, cause);
 
     public BadInputException Unsupported(XElement place, string feature) =>
         Invalid(place, new($"The SBML feature '{feature}' is not supported.", $"Fitur SBML '{feature}' tidak didukung (not supported)."));
 
     public string Required(XElement element, string attribute) => element.Text(attribute) ?? throw Invalid(element, new(
-        $"<{element.Name.LocalName}> lacks its attribute '{attribute}'.", $"<{element.Name.LocalName}> tidak memiliki atribut '{attribute}'."));
+        $"<{element.Name.LocalName}> lacks its attribute '{attribute}'.",
+        $"<{element.Name.LocalName}> tidak memiliki atribut '{attribute}'."));
 
     public Expr? Value(XElement element, string attribute) => element.Text(attribute) is string text ? Number(element, text) : null;
 
-    public Expr Number(XElement place, string text) => text.Trim().TrimStart('+', '-').ToUpperInvariant() is "INF" or "NAN" ? throw Unsupported(place, $"the value {text.Trim()}")
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? Rationals.FromDouble(value)
-        : throw Invalid(place, new($"'{text}' is not a number.", $"'{text}' bukan bilangan."));
+    public Expr Number(XElement place, string text) =>
+        text.Trim().TrimStart('+', '-').ToUpperInvariant() is "INF" or "NAN" ? throw Unsupported(place, $"the value {text.Trim()}")
+            : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+                ? Rationals.FromDouble(value)
+            : throw Invalid(place, new($"'{text}' is not a number.", $"'{text}' bukan bilangan."));
 
     private void Refuse(XElement? place, string feature)
     {
@@ -77,7 +86,10 @@ internal sealed class SbmlDocument
                 {
                     if (scan.Depth > MostDepth)
                     {
-                        throw At(((IXmlLineInfo)scan).LineNumber, 1, new($"Elements are nested more than {MostDepth} deep.", $"Elemen bersarang lebih dari {MostDepth} tingkat."));
+                        throw At(
+                            ((IXmlLineInfo)scan).LineNumber,
+                            1,
+                            new($"Elements are nested more than {MostDepth} deep.", $"Elemen bersarang lebih dari {MostDepth} tingkat."));
                     }
                 }
             }
@@ -87,7 +99,10 @@ internal sealed class SbmlDocument
         }
         catch (XmlException failure)
         {
-            throw At(Math.Max(1, failure.LineNumber), Math.Max(1, failure.LinePosition), new($"This is not well-formed XML: {failure.Message}", $"XML ini tidak sah: {failure.Message}"));
+            throw At(
+                Math.Max(1, failure.LineNumber),
+                Math.Max(1, failure.LinePosition),
+                new($"This is not well-formed XML: {failure.Message}", $"XML ini tidak sah: {failure.Message}"));
         }
     }
 }
@@ -95,14 +110,16 @@ internal sealed class SbmlDocument
 /// <summary>Access by local names, which serves every level and version.</summary>
 internal static class SbmlElements
 {
-    public static XElement? Child(this XElement element, string name) => element.Elements().FirstOrDefault(child => child.Name.LocalName == name);
+    public static XElement? Child(this XElement element, string name) =>
+        element.Elements().FirstOrDefault(child => child.Name.LocalName == name);
 
     public static IEnumerable<XElement> Items(this XElement element, string list) =>
         element.Child(list)?.Elements().Where(item => item.Name.LocalName is not ("notes" or "annotation")) ?? [];
 
     public static string? Text(this XElement element, string attribute) => element.Attribute(attribute)?.Value.Trim();
 
-    public static bool? Flag(this XElement element, string attribute) => element.Text(attribute) is string text ? text is "true" or "1" : null;
+    public static bool? Flag(this XElement element, string attribute) =>
+        element.Text(attribute) is string text ? text is "true" or "1" : null;
 
     /// <summary>The expression inside an element's <c>math</c>, if it has one.</summary>
     public static XElement? Math(this XElement element) => element.Child("math")?.Elements().FirstOrDefault();

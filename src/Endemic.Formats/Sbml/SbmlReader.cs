@@ -28,7 +28,8 @@ internal static class SbmlReader
         }
 
         State[] states = [.. quantities.Ids.Where(quantities.IsState).Select(quantities.StateOf)];
-        ModelEvent[] events = [.. document.Model.Items("listOfEvents").Select(happening => Event(happening, document, quantities)).OfType<ModelEvent>()];
+        ModelEvent[] events =
+            [.. document.Model.Items("listOfEvents").Select(happening => Event(happening, document, quantities)).OfType<ModelEvent>()];
 
         // This also holds each rate to the limits on size.
         Array.ForEach(states, state => quantities.WrittenOut(state.Rate));
@@ -58,14 +59,20 @@ internal static class SbmlReader
 
     private static Model Annotated(Model model, XElement ours, SbmlDocument document)
     {
-        string State(XElement element) => model.Aliases.GetValueOrDefault(document.Required(element, "state")) is Symbol symbol && model.States.Any(state => state.Name == symbol.Name)
-            ? symbol.Name
-            : throw document.Invalid(element, new("The annotation names no state of the model.", "Anotasi ini tidak menyebut kompartemen model."));
+        string State(XElement element) =>
+            model.Aliases.GetValueOrDefault(document.Required(element, "state")) is Symbol symbol
+                && model.States.Any(state => state.Name == symbol.Name)
+                ? symbol.Name
+                : throw document.Invalid(
+                    element, new("The annotation names no state of the model.", "Anotasi ini tidak menyebut kompartemen model."));
         string[] infected = [.. ours.Elements(Ours + "infected").Select(State)];
         return model with
         {
             Infected = infected.Length > 0 ? infected : null,
-            NewInfections = [.. ours.Elements(Ours + "new").Select(line => new Assignment(State(line), EpiReader.ParseExpression(line.Value, model)))],
+            NewInfections =
+            [
+                .. ours.Elements(Ours + "new").Select(line => new Assignment(State(line), EpiReader.ParseExpression(line.Value, model))),
+            ],
             Assumptions = [.. ours.Elements(Ours + "assume").Select(line => EpiReader.ParseExpression(line.Value, model))],
         };
     }
@@ -82,9 +89,13 @@ internal static class SbmlReader
             return null;
         }
 
-        Assignment Change(XElement change) => quantities.Amount(change.Text("variable")!) is Symbol target && !quantities.Definitions.Exists(definition => definition.Name == target.Name)
-            ? new(target.Name, quantities.Math.Read(change.Math()!) * quantities.Scale(change.Text("variable")!))
-            : throw document.Invalid(change, new("An event cannot set what a rule sets.", "Kejadian tidak dapat mengubah besaran yang ditentukan oleh aturan."));
+        Assignment Change(XElement change) =>
+            quantities.Amount(change.Text("variable")!) is Symbol target
+                && !quantities.Definitions.Exists(definition => definition.Name == target.Name)
+                ? new(target.Name, quantities.Math.Read(change.Math()!) * quantities.Scale(change.Text("variable")!))
+                : throw document.Invalid(
+                    change,
+                    new("An event cannot set what a rule sets.", "Kejadian tidak dapat mengubah besaran yang ditentukan oleh aturan."));
         Assignment[] changes = [.. happening.Items("listOfEventAssignments").Where(change => change.Math() is not null).Select(Change)];
         return changes.Length == 0 ? null : new(Trigger.When, MathReader.Truth(quantities.Math.Read(condition)), changes)
         {
@@ -97,7 +108,10 @@ internal static class SbmlReader
     // Two of the flags matter only if another event can change what this one reads, and a model file has no way to spell them.
     private static ModelEvent WithoutIdleFlags(ModelEvent happening, ModelEvent[] all, Quantities quantities)
     {
-        HashSet<string> changed = [.. all.Where(other => !ReferenceEquals(other, happening)).SelectMany(other => other.Assignments).Select(change => change.Name)];
+        HashSet<string> changed =
+        [
+            .. all.Where(other => !ReferenceEquals(other, happening)).SelectMany(other => other.Assignments).Select(change => change.Name),
+        ];
         bool IsChanged(Expr read) => quantities.WrittenOut(read).Mentions(changed.Contains);
         return happening with
         {

@@ -7,7 +7,8 @@ namespace Endemic.Formats.Sbml;
 /// <summary>Writes SBML Level 3 Version 2: each state is a species with a rate rule.</summary>
 internal static class SbmlWriter
 {
-    private static readonly XNamespace Core = "http://www.sbml.org/sbml/level3/version2/core", MathMl = "http://www.w3.org/1998/Math/MathML";
+    private static readonly XNamespace Core = "http://www.sbml.org/sbml/level3/version2/core",
+        MathMl = "http://www.w3.org/1998/Math/MathML";
 
     public static string Write(Model model)
     {
@@ -20,26 +21,42 @@ internal static class SbmlWriter
         string compartment = names.Reserve("population").Name;
         HashSet<string> assigned = [.. model.Events.SelectMany(happening => happening.Assignments).Select(change => change.Name)];
         Symbol?[] counters = [.. model.Events.Select(happening => happening.Trigger == Trigger.Every ? names.Reserve("last_time") : null)];
-        XAttribute? Value(string attribute, Expr? value) => value is Number number && Rationals.ToDecimalText(number.Value) is string text ? new(attribute, text) : null;
-        XElement? Start(string name, Expr? value) => value is null || Value("value", value) is not null ? null : Element("initialAssignment", new XAttribute("symbol", name), Math(value));
+        XAttribute? Value(string attribute, Expr? value) =>
+            value is Number number && Rationals.ToDecimalText(number.Value) is string text ? new(attribute, text) : null;
+        XElement? Start(string name, Expr? value) => value is null || Value("value", value) is not null
+            ? null
+            : Element("initialAssignment", new XAttribute("symbol", name), Math(value));
         XElement Parameter(string name, string? description, bool isConstant, Expr? value = null) =>
-            Element("parameter", new XAttribute("id", name), Name(description), Value("value", value), new XAttribute("constant", isConstant));
+            Element(
+                "parameter", new XAttribute("id", name), Name(description), Value("value", value), new XAttribute("constant", isConstant));
         XElement sbml = Element("sbml", new XAttribute("level", 3), new XAttribute("version", 2), Element(
             "model",
             Name(model.Title),
             Element("annotation", Annotation(model)),
-            List("listOfCompartments", [Element("compartment", new XAttribute("id", compartment), new XAttribute("size", 1), new XAttribute("constant", true))]),
+            List("listOfCompartments",
+            [
+                Element("compartment", new XAttribute("id", compartment), new XAttribute("size", 1), new XAttribute("constant", true)),
+            ]),
             List("listOfSpecies", model.States.Select(state => Element(
-                "species", new XAttribute("id", state.Name), Name(state.Description), new XAttribute("compartment", compartment), Value("initialAmount", state.Initial),
-                new XAttribute("hasOnlySubstanceUnits", true), new XAttribute("boundaryCondition", false), new XAttribute("constant", false)))),
+                "species",
+                new XAttribute("id", state.Name),
+                Name(state.Description),
+                new XAttribute("compartment", compartment),
+                Value("initialAmount", state.Initial),
+                new XAttribute("hasOnlySubstanceUnits", true),
+                new XAttribute("boundaryCondition", false),
+                new XAttribute("constant", false)))),
             List("listOfParameters", [
-                .. model.Parameters.Select(parameter => Parameter(parameter.Name, parameter.Description, !assigned.Contains(parameter.Name), parameter.Value)),
+                .. model.Parameters.Select(parameter =>
+                    Parameter(parameter.Name, parameter.Description, !assigned.Contains(parameter.Name), parameter.Value)),
                 .. model.Definitions.Select(definition => Parameter(definition.Name, definition.Description, false)),
                 .. counters.OfType<Symbol>().Select(counter => Parameter(counter.Name, null, false, 0))]),
             List("listOfInitialAssignments", [
-                .. model.States.Select(state => Start(state.Name, state.Initial)), .. model.Parameters.Select(parameter => Start(parameter.Name, parameter.Value))]),
+                .. model.States.Select(state => Start(state.Name, state.Initial)),
+                .. model.Parameters.Select(parameter => Start(parameter.Name, parameter.Value))]),
             List("listOfRules", [
-                .. model.Definitions.Select(definition => Element("assignmentRule", new XAttribute("variable", definition.Name), Math(definition.Body))),
+                .. model.Definitions.Select(definition =>
+                    Element("assignmentRule", new XAttribute("variable", definition.Name), Math(definition.Body))),
                 .. model.States.Select(state => Element("rateRule", new XAttribute("variable", state.Name), Math(state.Rate)))]),
             List("listOfEvents", model.Events.Zip(counters, Event))));
         return $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{sbml.ToString().ReplaceLineEndings("\n")}\n";
@@ -47,16 +64,19 @@ internal static class SbmlWriter
 
     private static XElement Element(string name, params object?[] content) => new(Core + name, content);
 
-    private static XElement? List(string name, IEnumerable<XElement?> items) => items.OfType<XElement>().ToArray() is [_, ..] all ? Element(name, all) : null;
+    private static XElement? List(string name, IEnumerable<XElement?> items) =>
+        items.OfType<XElement>().ToArray() is [_, ..] all ? Element(name, all) : null;
 
-    private static XAttribute? Name(string? text) => text is null ? null : new("name", string.Concat(text.Where(System.Xml.XmlConvert.IsXmlChar)));
+    private static XAttribute? Name(string? text) =>
+        text is null ? null : new("name", string.Concat(text.Where(System.Xml.XmlConvert.IsXmlChar)));
 
     private static XElement Annotation(Model model) => new(
         SbmlReader.Ours + "model",
         model.Time.End is Fraction end ? new XAttribute("end", Rationals.ToDouble(end)) : null,
         model.Time.Unit is string unit ? new XAttribute("unit", unit) : null,
         model.Infected?.Select(state => new XElement(SbmlReader.Ours + "infected", new XAttribute("state", state))),
-        model.NewInfections.Select(line => new XElement(SbmlReader.Ours + "new", new XAttribute("state", line.Name), line.Value.ToString())),
+        model.NewInfections.Select(line =>
+            new XElement(SbmlReader.Ours + "new", new XAttribute("state", line.Name), line.Value.ToString())),
         model.Assumptions.Select(assumption => new XElement(SbmlReader.Ours + "assume", assumption.ToString())));
 
     private static XElement Event(ModelEvent happening, Symbol? last)
@@ -76,10 +96,15 @@ internal static class SbmlWriter
 
     private static XElement Math(Expr expr) => new(MathMl + "math", Content(expr));
 
-    private static XElement Apply(string name, IEnumerable<Expr> operands) => new(MathMl + "apply", new XElement(MathMl + name), operands.Select(Content));
+    private static XElement Apply(string name, IEnumerable<Expr> operands) =>
+        new(MathMl + "apply", new XElement(MathMl + name), operands.Select(Content));
 
     private static XElement Special(string name) =>
-        new(MathMl + "csymbol", new XAttribute("encoding", "text"), new XAttribute("definitionURL", "http://www.sbml.org/sbml/symbols/" + name), name);
+        new(MathMl
+            + "csymbol",
+        new XAttribute("encoding", "text"),
+        new XAttribute("definitionURL", "http://www.sbml.org/sbml/symbols/" + name),
+        name);
 
     private static XElement Content(Expr expr) => expr switch
     {
@@ -96,7 +121,9 @@ internal static class SbmlWriter
         Call { Function: Function.Pi } => new(MathMl + "pi"),
         Call { Function: Function.Mod, Operands: [var a, var b] } => Content(a - b * Expr.Apply(Function.Floor, a / b)),
         Call { Function: Function.If, Operands: [var condition, var then, var otherwise] } => new(
-            MathMl + "piecewise", new XElement(MathMl + "piece", Content(then), Content(MathReader.Truth(condition))), new XElement(MathMl + "otherwise", Content(otherwise))),
+            MathMl + "piecewise",
+            new XElement(MathMl + "piece", Content(then), Content(MathReader.Truth(condition))),
+            new XElement(MathMl + "otherwise", Content(otherwise))),
         _ => Apply(
             ((Call)expr).Function switch
             {

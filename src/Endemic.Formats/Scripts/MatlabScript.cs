@@ -18,7 +18,12 @@ internal sealed class MatlabScript(Model model) : Script(model, "MATLAB", Reserv
         return Lines(
             Introduction("%"),
             Parameters((name, value) => $"{name} = {value};", "%"),
-            [$"span = [{Start}, {End}];", "", "pick = @(values, piece) values(piece);", $"rates = @(t, past, {string.Join(", ", states)}) ["],
+            [
+                $"span = [{Start}, {End}];",
+                "",
+                "pick = @(values, piece) values(piece);",
+                $"rates = @(t, past, {string.Join(", ", states)}) [",
+            ],
             Model.States.Select(state => $"  ({Code(expand(state.Rate))})"),
             [$$"""
                 ];
@@ -58,7 +63,13 @@ internal sealed class MatlabScript(Model model) : Script(model, "MATLAB", Reserv
 
     protected override string Delay(int state, string lag) => $"pick(past({lag}), {state + 1})";
 
-    protected override string Spell(Function function) => function switch { Function.NotEqual => "~=", Function.And => "&&", Function.Or => "||", _ => function.Spelling };
+    protected override string Spell(Function function) => function switch
+    {
+        Function.NotEqual => "~=",
+        Function.And => "&&",
+        Function.Or => "||",
+        _ => function.Spelling,
+    };
 
     protected override string Apply(Function function, string[] x) =>
         function == Function.If ? $"pick([({x[2]}), ({x[1]})], 1 + ({x[0]} ~= 0))" : base.Apply(function, x);

@@ -16,7 +16,13 @@ internal sealed class PythonScript(Model model) : Script(model, "Python", Reserv
         ["import bisect", "import numpy as np", "from scipy.integrate import solve_ivp", ""],
         Introduction("#"),
         Parameters((name, value) => $"{name} = {value}", "#"),
-        [$"start, end = {Start}, {End}", "", "", "def rates(t, y):", $"    {string.Join(", ", Model.States.Select(state => Name(state.Name)))}, = y"],
+        [
+            $"start, end = {Start}, {End}",
+            "",
+            "",
+            "def rates(t, y):",
+            $"    {string.Join(", ", Model.States.Select(state => Name(state.Name)))}, = y",
+        ],
         Model.Definitions.Select(definition => $"    {Name(definition.Name)} = {Code(definition.Body)}"),
         ["    return [", .. Model.States.Select(state => $"        {Code(state.Rate)},"), "    ]"],
         [$$"""
@@ -54,5 +60,6 @@ internal sealed class PythonScript(Model model) : Script(model, "Python", Reserv
         _ => "np." + function.Spelling,
     };
 
-    protected override string Apply(Function function, string[] x) => function == Function.If ? $"({x[1]} if {x[0]} else {x[2]})" : base.Apply(function, x);
+    protected override string Apply(Function function, string[] x) =>
+        function == Function.If ? $"({x[1]} if {x[0]} else {x[2]})" : base.Apply(function, x);
 }

@@ -14,7 +14,9 @@ internal sealed class RScript(Model model) : Script(model, "R", Reserved)
         ["library(deSolve)", ""],
         Parameters((name, value) => $"{name} <- {value}", "#"),
         ["", $"history <- function(t) c({Histories})", "rates <- function(t, y, parms) {"],
-        Lags.Length == 0 ? [] : [$"  past <- function(lag, index) if (lag == 0) y[[index]] else if (t - lag <= {Start}) history(t - lag)[[index]] else lagvalue(t - lag, index)"],
+        Lags.Length == 0
+            ? []
+            : [$"  past <- function(lag, index) if (lag == 0) y[[index]] else if (t - lag <= {Start}) history(t - lag)[[index]] else lagvalue(t - lag, index)"],
         Model.States.Select((state, i) => $"  {Name(state.Name)} <- y[[{i + 1}]]"),
         Model.Definitions.Select(definition => $"  {Name(definition.Name)} <- {Code(definition.Body)}"),
         ["  list(c(", string.Join(",\n", Model.States.Select(state => $"    {Code(state.Rate)}")), "  ))", "}"],
@@ -32,7 +34,13 @@ internal sealed class RScript(Model model) : Script(model, "R", Reserved)
 
     protected override string Delay(int state, string lag) => $"past({lag}, {state + 1})";
 
-    protected override string Spell(Function function) => function switch { Function.And => "&&", Function.Or => "||", _ => function.Spelling };
+    protected override string Spell(Function function) => function switch
+    {
+        Function.And => "&&",
+        Function.Or => "||",
+        _ => function.Spelling,
+    };
 
-    protected override string Apply(Function function, string[] x) => function == Function.If ? $"(if ({x[0]}) {x[1]} else {x[2]})" : base.Apply(function, x);
+    protected override string Apply(Function function, string[] x) =>
+        function == Function.If ? $"(if ({x[0]}) {x[1]} else {x[2]})" : base.Apply(function, x);
 }

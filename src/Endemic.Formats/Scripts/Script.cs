@@ -20,7 +20,8 @@ internal abstract class Script
         RunPlan plan = new(compiled, new(), null, null);
         if (model.Events.Count > 0 || model.States.Count == 0)
         {
-            throw Refusals.CannotExpress(target, model.States.Count == 0 ? new("no states", "nol kompartemen") : new Localized("events", "kejadian"));
+            throw Refusals.CannotExpress(
+                target, model.States.Count == 0 ? new("no states", "nol kompartemen") : new Localized("events", "kejadian"));
         }
 
         (Start, End) = (Digits(plan.Start), Digits(plan.End));
@@ -29,7 +30,12 @@ internal abstract class Script
         Stops = [.. switches.OfType<Expr>().Distinct()];
         LongestStep = Digits((plan.End - plan.Start) / (switches.Any(moment => moment is null) ? 20_000 : 200));
         HashSet<string> taken = new(reserved.Split(' '), longest is null ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
-        string[] all = [.. model.States.Select(state => state.Name), .. model.Parameters.Select(parameter => parameter.Name), .. model.Definitions.Select(definition => definition.Name)];
+        string[] all =
+        [
+            .. model.States.Select(state => state.Name),
+            .. model.Parameters.Select(parameter => parameter.Name),
+            .. model.Definitions.Select(definition => definition.Name),
+        ];
         foreach (string name in all.Where(name => name.Length <= (longest ?? 60) && taken.Add(name)).ToArray())
         {
             names[name] = name;
@@ -37,7 +43,8 @@ internal abstract class Script
 
         foreach (string name in all.Except(names.Keys).ToArray())
         {
-            names[name] = Enumerable.Range(1, int.MaxValue - 1).Select(k => $"{name[..Math.Min(name.Length, (longest ?? 60) - 4)]}_{k}").First(taken.Add);
+            names[name] = Enumerable.Range(1, int.MaxValue - 1).Select(k => $"{name[..Math.Min(name.Length, (longest ?? 60) - 4)]}_{k}")
+                .First(taken.Add);
         }
     }
 
@@ -62,9 +69,11 @@ internal abstract class Script
     public abstract string Write();
 
     /// <summary>A user's words with nothing that could end a comment or mean something in one.</summary>
-    private static string Safe(string? text) => string.Concat((text ?? "").Select(letter => char.IsAsciiLetterOrDigit(letter) || ",()-_".Contains(letter) ? letter : ' ')).Trim();
+    private static string Safe(string? text) =>
+        string.Concat((text ?? "").Select(letter => char.IsAsciiLetterOrDigit(letter) || ",()-_".Contains(letter) ? letter : ' ')).Trim();
 
-    protected static string Lines(params IEnumerable<string>[] groups) => string.Concat(groups.SelectMany(group => group).Select(line => line + "\n"));
+    protected static string Lines(params IEnumerable<string>[] groups) =>
+        string.Concat(groups.SelectMany(group => group).Select(line => line + "\n"));
 
     protected string Name(string name) => names.GetValueOrDefault(name, name);
 
@@ -81,7 +90,8 @@ internal abstract class Script
 
     protected string Constants(IEnumerable<Expr> values) => string.Join(", ", values.Select(value => Code(expand(value))));
 
-    protected string Initials => Constants(Model.States.Select(state => state.Initial ?? state.History!.Substitute(Symbol.Time.Name, Model.Time.Start)));
+    protected string Initials =>
+        Constants(Model.States.Select(state => state.Initial ?? state.History!.Substitute(Symbol.Time.Name, Model.Time.Start)));
 
     protected string Histories => Constants(Model.States.Select(state => state.History ?? state.Initial!));
 
@@ -94,16 +104,20 @@ internal abstract class Script
             Number number => Digits(Rationals.ToDouble(number.Value)),
             Symbol symbol => Name(symbol.Name),
             { HasMinus: true } => "-" + (-expr is Sum ? Operand(-expr) : Code(-expr)),
-            Sum => string.Concat(expr.Operands.Select((term, k) => k == 0 ? Code(term) : term.HasMinus ? " - " + Code(term)[1..] : " + " + Code(term))),
-            Product or Power when expr.AsQuotient() is (var above, { IsOne: false } below) => $"{(above is Sum ? Operand(above) : Code(above))}/{Operand(below)}",
+            Sum => string.Concat(
+                expr.Operands.Select((term, k) => k == 0 ? Code(term) : term.HasMinus ? " - " + Code(term)[1..] : " + " + Code(term))),
+            Product or Power when expr.AsQuotient() is (var above, { IsOne: false } below) =>
+                $"{(above is Sum ? Operand(above) : Code(above))}/{Operand(below)}",
             Product => string.Join('*', expr.Operands.Select(Operand)),
             Power power => Operand(power.Base) + PowerSign + Operand(power.Exponent),
             Delayed => expand(expr) is Delayed { Target: Symbol state } delayed
                 ? Delay(Model.States.ToList().FindIndex(known => known.Name == state.Name), Operand(delayed.Lag))
                 : Operand(expand(expr)),
-            Call { Function: Function.Min or Function.Max, Operands.Count: > 2 } call => Code(call.Operands.Aggregate((a, b) => new Call(call.Function, [a, b]))),
+            Call { Function: Function.Min or Function.Max, Operands.Count: > 2 } call =>
+                Code(call.Operands.Aggregate((a, b) => new Call(call.Function, [a, b]))),
             Call { Function: Function.Mod, Operands: [var a, var b] } => Operand(a - b * Expr.Apply(Function.Floor, a / b)),
-            Call call when call.Function.IsComparison => $"({Operand(call.Operands[0])} {Spell(call.Function)} {Operand(call.Operands[1])})",
+            Call call when call.Function.IsComparison =>
+                $"({Operand(call.Operands[0])} {Spell(call.Function)} {Operand(call.Operands[1])})",
             Call call => Apply(call.Function, [.. call.Operands.Select(call.Function > Function.If ? Operand : (Func<Expr, string>)Code)]),
             _ => "",
         };

@@ -24,7 +24,9 @@ internal sealed class XppScript(Model model) : Script(model, "XPPAUT", Reserved,
 
         // Its adaptive methods neither stop at switches nor suit delays.
         double span = Rationals.ToDouble(Model.Time.End!.Value - Model.Time.Start);
-        int substeps = Lags.Length + Stops.Length > 0 || Model.States.Any(state => expand(state.Rate).Mentions(Symbol.Time.Name)) ? 1000 : 1;
+        int substeps = Lags.Length + Stops.Length > 0 || Model.States.Any(state => expand(state.Rate).Mentions(Symbol.Time.Name))
+            ? 1000
+            : 1;
         string solver = substeps > 1 ? "meth=rungekutta" : "meth=cvode, tol=1e-10, atol=1e-12";
         string text = Lines(
             Introduction("#").Skip(1),
@@ -38,10 +40,12 @@ internal sealed class XppScript(Model model) : Script(model, "XPPAUT", Reserved,
                 "done",
             ]);
         return text.Split('\n').All(line => line.Length <= LongestLine) ? text
-            : throw Refusals.CannotExpress("XPPAUT", new($"an equation of more than {LongestLine} characters", $"persamaan lebih dari {LongestLine} karakter"));
+            : throw Refusals.CannotExpress(
+                "XPPAUT", new($"an equation of more than {LongestLine} characters", $"persamaan lebih dari {LongestLine} karakter"));
     }
 
-    protected override string Delay(int state, string lag) => $"(if({lag}>0)then(delay({Name(Model.States[state].Name)},{lag}))else({Name(Model.States[state].Name)}))";
+    protected override string Delay(int state, string lag) =>
+        $"(if({lag}>0)then(delay({Name(Model.States[state].Name)},{lag}))else({Name(Model.States[state].Name)}))";
 
     protected override string Spell(Function function) => function switch
     {
@@ -52,5 +56,6 @@ internal sealed class XppScript(Model model) : Script(model, "XPPAUT", Reserved,
         _ => function.Spelling,
     };
 
-    protected override string Apply(Function function, string[] x) => function == Function.If ? $"(if({x[0]})then({x[1]})else({x[2]}))" : base.Apply(function, x);
+    protected override string Apply(Function function, string[] x) =>
+        function == Function.If ? $"(if({x[0]})then({x[1]})else({x[2]}))" : base.Apply(function, x);
 }

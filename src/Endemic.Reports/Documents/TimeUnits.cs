@@ -5,7 +5,10 @@ namespace Endemic.Reports.Documents;
 internal static class TimeUnits
 {
     private static readonly Localized[] Known =
-        [new("second", "detik"), new("minute", "menit"), new("hour", "jam"), new("day", "hari"), new("week", "minggu"), new("month", "bulan"), new("year", "tahun")];
+        [
+            new("second", "detik"), new("minute", "menit"), new("hour", "jam"), new("day", "hari"), new("week", "minggu"),
+            new("month", "bulan"), new("year", "tahun"),
+        ];
 
     private static readonly double[] Days = [1.0 / 86400, 1.0 / 1440, 1.0 / 24, 1, 7, 365.25 / 12, 365.25];
 
@@ -15,5 +18,6 @@ internal static class TimeUnits
 
     public static double? InDays(string unit) => IndexOf(unit) is >= 0 and int index ? Days[index] : null;
 
-    private static int IndexOf(string unit) => Array.FindIndex(Known, known => unit == known.Indonesian || unit.TrimEnd('s') == known.English);
+    private static int IndexOf(string unit) =>
+        Array.FindIndex(Known, known => unit == known.Indonesian || unit.TrimEnd('s') == known.English);
 }

@@ -83,7 +83,8 @@ internal static class AnalysisJson
             json.Numbers("sample", names, i => family.Sample.State[i].ToDouble());
             if (family.Formulas is { } formulas)
             {
-                json.Object("formula", () => Array.ForEach(names, name => json.WriteString(name, formulas[Array.IndexOf(names, name)].ToString())));
+                json.Object(
+                    "formula", () => Array.ForEach(names, name => json.WriteString(name, formulas[Array.IndexOf(names, name)].ToString())));
             }
         });
     }

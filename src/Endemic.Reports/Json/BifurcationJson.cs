@@ -41,7 +41,9 @@ internal static class BifurcationJson
         json.Objects("branches", diagram.Branches, branch =>
         {
             json.WriteString("kind", branch.Kind.Spelling());
-            json.Texts("ends", new[] { branch.Start, branch.End }.Select(end => end == Ending.EdgeOfRange ? "range" : end.ToString().ToLowerInvariant()));
+            json.Texts(
+                "ends",
+                new[] { branch.Start, branch.End }.Select(end => end == Ending.EdgeOfRange ? "range" : end.ToString().ToLowerInvariant()));
             json.Objects("points", branch.Points, point =>
             {
                 json.Number("value", point.Value);

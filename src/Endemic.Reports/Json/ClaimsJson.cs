@@ -26,7 +26,8 @@ internal static class ClaimsJson
             json.Number("actual", judgement.Observation?.Actual?.ToDouble());
             json.Number("claimed", judgement.Observation?.Claimed?.ToDouble());
             json.WriteString("remark", judgement.Observation?.Remark?.In(w.Locale));
-            json.WriteString("formula", judgement.Formula is Expr formula ? found.Derivation().Glossary.WriteOut(formula).ToString() : null);
+            json.WriteString(
+                "formula", judgement.Formula is Expr formula ? found.Derivation().Glossary.WriteOut(formula).ToString() : null);
             if (judgement.Slip is { } slip)
             {
                 json.WriteString("slip", TerminalRenderer.Line(text.Describe(slip), w.Locale));

@@ -36,12 +36,16 @@ internal sealed class DerivationJson(Utf8JsonWriter json, Derivation derivation,
         json.WriteEndArray();
     }
 
-    public void Where() => json.Object("where", () => derivation.Glossary.UsedBy(written).ForEach(entry => json.WriteString(entry.Name, entry.Value.ToString())));
+    public void Where() =>
+        json.Object(
+            "where", () => derivation.Glossary.UsedBy(written).ForEach(entry => json.WriteString(entry.Name, entry.Value.ToString())));
 
     public void Structure() => json.Object("structure", () =>
     {
         Positivity positivity = derivation.Positivity;
-        json.WriteString("non_negative", positivity.IsProved ? "proved" : positivity.Boundaries.Any(found => found.Drain is not null) ? "fails" : "undecided");
+        json.WriteString("non_negative", positivity.IsProved ? "proved"
+            : positivity.Boundaries.Any(found => found.Drain is not null) ? "fails"
+            : "undecided");
         json.Objects("drains", positivity.Boundaries.Where(found => found.Drain is not null), found =>
         {
             json.WriteString("state", found.State);
@@ -54,7 +58,8 @@ internal sealed class DerivationJson(Utf8JsonWriter json, Derivation derivation,
             Formula("rate", Writing.StructureText.Rate(population, derivation));
             Formula("bound", population.Bound);
         });
-        json.Texts("droppable", Models.Feedback.Droppable(derivation.Dynamics, derivation.Analysis.Infection).Select(i => derivation.Dynamics.Names[i]));
+        json.Texts("droppable", Models.Feedback.Droppable(derivation.Dynamics, derivation.Analysis.Infection)
+            .Select(i => derivation.Dynamics.Names[i]));
     });
 
     public void R0()
@@ -99,31 +104,42 @@ internal sealed class DerivationJson(Utf8JsonWriter json, Derivation derivation,
 
     public void ClosedForms()
     {
-        json.Objects("closed_forms", derivation.Faces.SelectMany(face => face.Forms).Where(form => derivation.Written(form) is not null), form =>
-        {
-            WrittenForm shown = derivation.Written(form)!;
-            json.WriteString("kind", form.Kind.Spelling());
-            States("formula", shown.States);
-            if (shown.Root is not null)
+        json.Objects(
+            "closed_forms", derivation.Faces.SelectMany(face => face.Forms).Where(form => derivation.Written(form) is not null), form =>
             {
-                json.Object("polynomial", () => Polynomial(shown));
-            }
+                WrittenForm shown = derivation.Written(form)!;
+                json.WriteString("kind", form.Kind.Spelling());
+                States("formula", shown.States);
+                if (shown.Root is not null)
+                {
+                    json.Object("polynomial", () => Polynomial(shown));
+                }
 
-            if (shown.Existence is not null)
+                if (shown.Existence is not null)
+                {
+                    Formulas("exists_when", shown.Conditions);
+                }
+            });
+        json.Objects(
+            "no_closed_form",
+            derivation.Faces.Where(face =>
+                face.Outcome != FaceOutcome.Solved || face.Forms.Exists(form => derivation.Written(form) is null)),
+            face =>
             {
-                Formulas("exists_when", shown.Conditions);
-            }
-        });
-        json.Objects("no_closed_form", derivation.Faces.Where(face => face.Outcome != FaceOutcome.Solved || face.Forms.Exists(form => derivation.Written(form) is null)), face =>
-        {
-            json.WriteString("kind", face.Kind.Spelling());
-            json.Texts("zero", derivation.Dynamics.Names.Where((_, i) => face.Zero[i]));
-            json.WriteString("reason", face.Outcome switch { FaceOutcome.NotRational => "not-rational", FaceOutcome.NoSingleRoot => "no-single-root", _ => "too-large" });
-        });
+                json.WriteString("kind", face.Kind.Spelling());
+                json.Texts("zero", derivation.Dynamics.Names.Where((_, i) => face.Zero[i]));
+                json.WriteString("reason", face.Outcome switch
+                {
+                    FaceOutcome.NotRational => "not-rational",
+                    FaceOutcome.NoSingleRoot => "no-single-root",
+                    _ => "too-large",
+                });
+            });
     }
 
     private void States(string name, Expr[] states) =>
-        json.Object(name, () => Array.ForEach(derivation.Dynamics.Names, state => Formula(state, states[derivation.Dynamics.IndexOf(state)])));
+        json.Object(
+            name, () => Array.ForEach(derivation.Dynamics.Names, state => Formula(state, states[derivation.Dynamics.IndexOf(state)])));
 
     private void Polynomial(WrittenForm shown)
     {
@@ -159,7 +175,8 @@ internal sealed class DerivationJson(Utf8JsonWriter json, Derivation derivation,
         return derivation.Values[a].IsZero ? null : Array.ConvertAll(shown.States, AtRoot);
 
         Expr AtRoot(Expr formula) => formula.Replace(part => part.Equals(shown.Root) ? name
-            : part is Symbol symbol && derivation.Glossary[symbol.Name] is Expr meaning && meaning.Mentions(shown.Root.Name) ? AtRoot(meaning)
+            : part is Symbol symbol && derivation.Glossary[symbol.Name] is Expr meaning && meaning.Mentions(shown.Root.Name)
+                ? AtRoot(meaning)
             : null);
     }
 }

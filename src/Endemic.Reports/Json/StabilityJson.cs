@@ -56,17 +56,19 @@ internal sealed class StabilityJson(Utf8JsonWriter json, Derivation derivation, 
 
         if (steps)
         {
-            json.Objects("routh_tables", found.NumericFactors(equilibrium).Select(factor => factor.Table).OfType<List<RouthRow<Real>>>(), rows =>
-                json.Objects("rows", rows, row =>
-                {
-                    json.WriteNumber("power", row.Power);
-                    json.Objects("entries", row.Entries, entry =>
+            json.Objects(
+                "routh_tables", found.NumericFactors(equilibrium).Select(factor => factor.Table).OfType<List<RouthRow<Real>>>(), rows =>
+                    json.Objects("rows", rows, row =>
                     {
-                        json.Number("value", entry.ToDouble());
-                        json.WriteString("exact", entry.IsRational ? new Number(entry.Rational).ToString() : null);
-                    });
-                    json.WriteString("case", row.Mend switch { RouthMend.ZeroPivot => "zero-pivot", RouthMend.ZeroRow => "zero-row", _ => null });
-                }));
+                        json.WriteNumber("power", row.Power);
+                        json.Objects("entries", row.Entries, entry =>
+                        {
+                            json.Number("value", entry.ToDouble());
+                            json.WriteString("exact", entry.IsRational ? new Number(entry.Rational).ToString() : null);
+                        });
+                        json.WriteString(
+                            "case", row.Mend switch { RouthMend.ZeroPivot => "zero-pivot", RouthMend.ZeroRow => "zero-row", _ => null });
+                    }));
         }
     }
 
@@ -80,7 +82,12 @@ internal sealed class StabilityJson(Utf8JsonWriter json, Derivation derivation, 
 
         json.Object("theorem", () =>
         {
-            json.WriteString("conclusion", theorem.Conclusion switch { Conclusion.Threshold => "threshold", Conclusion.Stable => "stable", _ => "unstable" });
+            json.WriteString("conclusion", theorem.Conclusion switch
+            {
+                Conclusion.Threshold => "threshold",
+                Conclusion.Stable => "stable",
+                _ => "unstable",
+            });
             json.WriteBoolean("for_every_delay", theorem.ForEveryDelay);
             json.WriteString("text", TerminalRenderer.Line(CaseText.Statement(derivation, theorem, w)!, w.Locale));
         });
@@ -90,7 +97,8 @@ internal sealed class StabilityJson(Utf8JsonWriter json, Derivation derivation, 
     {
         void Polynomial(string name, RationalFunction[]? coefficients)
         {
-            if (coefficients is { Length: > 0 } && Array.ConvertAll(coefficients, text.Write) is var written && Array.TrueForAll(written, part => part is not null))
+            if (coefficients is { Length: > 0 } && Array.ConvertAll(coefficients, text.Write) is var written
+                && Array.TrueForAll(written, part => part is not null))
             {
                 symbols.Formulas(name, written!);
             }
@@ -118,7 +126,8 @@ internal sealed class StabilityJson(Utf8JsonWriter json, Derivation derivation, 
             json.Objects("routh_hurwitz", conditions, condition =>
             {
                 json.WriteString("positive", FactorText.Condition(condition, FactorText.Names("c", degree)).ToString());
-                json.WriteString("holds", signs[Array.IndexOf(conditions, condition)] switch { > 0 => "always", null => "undecided", _ => "never" });
+                json.WriteString(
+                    "holds", signs[Array.IndexOf(conditions, condition)] switch { > 0 => "always", null => "undecided", _ => "never" });
             });
         }
     }

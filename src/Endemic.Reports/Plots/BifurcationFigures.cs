@@ -11,7 +11,8 @@ internal static class BifurcationFigures
     private const int MostLabels = 12;
 
     /// <param name="shown">An expression of the model; null for the main infected state.</param>
-    public static Chart Diagram(BifurcationDiagram diagram, Locale locale, Expr? shown = null, bool againstR0 = false, bool logarithmic = false)
+    public static Chart Diagram(
+        BifurcationDiagram diagram, Locale locale, Expr? shown = null, bool againstR0 = false, bool logarithmic = false)
     {
         Family family = diagram.Family;
         int[] infected = family.Dynamics.Indices(i => family.Infection.States[i]);
@@ -25,18 +26,33 @@ internal static class BifurcationFigures
         double Y(double[] state, double value) => height.Along([.. state, value], state.Length)(value);
         double X(double value) => againstR0 ? family.R0At(value) ?? double.NaN : value;
         List<Curve> curves = [.. diagram.Branches.SelectMany(branch => branch.Stretches().Select(stretch => new Curve(
-            null, [.. stretch.Select(point => X(point.Value))], [.. stretch.Select(point => Y(point.State, point.Value))], (int)branch.Kind, StrokeOf(stretch[0].Unstable))))];
+            null,
+            [.. stretch.Select(point => X(point.Value))],
+            [.. stretch.Select(point => Y(point.State, point.Value))],
+            (int)branch.Kind,
+            StrokeOf(stretch[0].Unstable))))];
         Curve Key(Localized label, int colour, Stroke stroke) => new(label.In(locale), [], [], colour, stroke);
         Curve[] keys =
         [
-            .. diagram.Branches.Select(branch => branch.Kind).Distinct().Select(kind => Key(RegimeText.Name((Regime)(int)kind), (int)kind, Stroke.Solid)),
-            .. ((Curve[])[Key(new("stable", "stabil"), 6, Stroke.Solid), Key(new("unstable", "tidak stabil"), 6, Stroke.Dashed), Key(new("unknown", "tidak diketahui"), 6, Stroke.Dotted)])
+            .. diagram.Branches.Select(branch => branch.Kind).Distinct()
+                .Select(kind => Key(RegimeText.Name((Regime)(int)kind), (int)kind, Stroke.Solid)),
+            .. ((Curve[])
+            [
+                Key(new("stable", "stabil"), 6, Stroke.Solid),
+                Key(new("unstable", "tidak stabil"), 6, Stroke.Dashed),
+                Key(new("unknown", "tidak diketahui"), 6, Stroke.Dotted),
+            ])
                 .Where(key => curves.Exists(curve => curve.Stroke == key.Stroke)),
         ];
         curves.AddRange(diagram.Points.Select((point, k) => new Curve(null, [X(point.Value)], [Y(point.State, point.Value)], 6, Stroke.Dots)
         {
             Note = k >= MostLabels ? null
-                : (point.Type switch { PointType.Fold => new Localized("fold", "lipat"), PointType.Hopf => new("Hopf", "Hopf"), _ => new("transcritical", "transkritis") }).In(locale),
+                : (point.Type switch
+                {
+                    PointType.Fold => new Localized("fold", "lipat"),
+                    PointType.Hopf => new("Hopf", "Hopf"),
+                    _ => new("transcritical", "transkritis"),
+                }).In(locale),
         }));
         string across = againstR0 ? PlotText.Name("R0") : PlotText.Name(family.Variation.Name);
         string up = $"{PlotText.Of(shown, locale)} {new Localized("at equilibrium", "pada ekuilibrium").In(locale)}";
@@ -52,11 +68,19 @@ internal static class BifurcationFigures
             kinds[k / Nodes, k % Nodes] = (int)map[k / Nodes, k % Nodes];
         }
 
-        static double[] Values(Language.Variation variation) => [.. Enumerable.Range(0, Nodes).Select(k => variation.At((double)k / RegimeMap.Cells))];
+        static double[] Values(Language.Variation variation) =>
+            [.. Enumerable.Range(0, Nodes).Select(k => variation.At((double)k / RegimeMap.Cells))];
         Panel panel = new(PlotText.Name(map.X.Name), PlotText.Name(map.Y.Name))
         {
-            Field = new(Values(map.X), Values(map.Y), kinds, "", [.. Enum.GetValues<Regime>().Select(regime => RegimeText.Name(regime).In(locale))]),
-            Curves = [.. map.Boundaries.Select(line => new Curve(null, [.. line.Points.Select(point => point[0])], [.. line.Points.Select(point => point[1])], 6))],
+            Field = new(Values(map.X), Values(map.Y), kinds, "",
+            [
+                .. Enum.GetValues<Regime>().Select(regime => RegimeText.Name(regime).In(locale)),
+            ]),
+            Curves =
+            [
+                .. map.Boundaries.Select(line =>
+                    new Curve(null, [.. line.Points.Select(point => point[0])], [.. line.Points.Select(point => point[1])], 6)),
+            ],
             LogX = map.X.IsLogarithmic,
             LogY = map.Y.IsLogarithmic,
         };

@@ -19,12 +19,16 @@ internal sealed class Chart(IReadOnlyList<Panel> panels, Locale locale) : Figure
         ? panels.Count switch { <= 3 => panels.Count, 4 => 2, 7 or 8 => 4, _ => 3 }
         : panels.Count switch { 1 => 1, <= 6 => 2, _ => 3 };
 
-    private double PanelHeight => panels[0].Bars.Count > 0 ? 80 + 24 * panels.Max(panel => panel.Bars.Count) : IsWide ? panels.Count <= 3 ? 320 : 185 : panels.Count == 1 ? 400 : 270;
+    private double PanelHeight => panels[0].Bars.Count > 0 ? 80 + 24 * panels.Max(panel => panel.Bars.Count)
+        : IsWide ? panels.Count <= 3 ? 320 : 185
+        : panels.Count == 1 ? 400
+        : 270;
 
     /// <summary>Of the one legend above the panels, if it would be the same in each.</summary>
-    private double LegendHeight => panels.Count > 1 && Labels(panels[0]) is [_, ..] labels && panels.All(panel => Labels(panel).SequenceEqual(labels))
-        ? 14 + 18 * Math.Ceiling(labels.Sum(label => 7.5 * label.Length + 40) / (Width - 200))
-        : 0;
+    private double LegendHeight =>
+        panels.Count > 1 && Labels(panels[0]) is [_, ..] labels && panels.All(panel => Labels(panel).SequenceEqual(labels))
+            ? 14 + 18 * Math.Ceiling(labels.Sum(label => 7.5 * label.Length + 40) / (Width - 200))
+            : 0;
 
     public override void Draw(IRenderContext surface, string font)
     {
@@ -42,7 +46,8 @@ internal sealed class Chart(IReadOnlyList<Panel> panels, Locale locale) : Figure
         }
     }
 
-    private static string[] Labels(Panel panel) => [.. panel.Curves.Where(curve => curve.Stroke != Stroke.Dotted).Select(curve => curve.Label).OfType<string>()];
+    private static string[] Labels(Panel panel) =>
+        [.. panel.Curves.Where(curve => curve.Stroke != Stroke.Dotted).Select(curve => curve.Label).OfType<string>()];
 
     private static void Render(PlotModel model, IRenderContext surface, OxyRect area)
     {
@@ -50,7 +55,8 @@ internal sealed class Chart(IReadOnlyList<Panel> panels, Locale locale) : Figure
         ((IPlotModel)model).Render(surface, area);
         if (model.GetLastPlotException() is { } failure)
         {
-            throw new ComputationException(new($"The figure could not be drawn: {failure.Message}", $"Gambar tidak dapat dibuat: {failure.Message}"));
+            throw new ComputationException(
+                new($"The figure could not be drawn: {failure.Message}", $"Gambar tidak dapat dibuat: {failure.Message}"));
         }
     }
 }

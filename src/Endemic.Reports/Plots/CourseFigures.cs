@@ -31,7 +31,8 @@ internal sealed class CourseFigures(IReadOnlyList<Run> runs, Locale locale)
     public Chart OverTime(Paneling paneling = Paneling.Auto)
     {
         int[] all = [.. Enumerable.Range(0, outputs.Count)];
-        int[][] groups = paneling == Paneling.One || (paneling == Paneling.Auto && Logarithmic && runs.Count == 1 && all.Length <= Figure.ColourCount) ? [all]
+        bool fitOneScale = Logarithmic && runs.Count == 1 && all.Length <= Figure.ColourCount;
+        int[][] groups = paneling == Paneling.One || (paneling == Paneling.Auto && fitOneScale) ? [all]
             : paneling == Paneling.Each || runs.Count > 1 ? [.. all.Chunk(1)]
             : BySize(all);
         return groups.Length > Chart.MostPanels
@@ -50,7 +51,9 @@ internal sealed class CourseFigures(IReadOnlyList<Run> runs, Locale locale)
             (double[] x, double[] y) = (run.Course.Columns[0], run.Course.Columns[1]);
             curves.Add(new(Label(run), x, y, k, Dashes(k)));
             curves.Add(new(k == 0 ? new Localized("start", "awal").In(locale) : null, [x[0]], [y[0]], k, Stroke.Crosses));
-            curves.AddRange(run.Rests.Select(rest => new Curve(null, [rest.Values[0]], [rest.Values[1]], runs.Count > 1 ? k : 6, rest.IsStable ? Stroke.Dots : Stroke.Rings)));
+            curves.AddRange(
+                run.Rests.Select(rest => new Curve(
+                    null, [rest.Values[0]], [rest.Values[1]], runs.Count > 1 ? k : 6, rest.IsStable ? Stroke.Dots : Stroke.Rings)));
         }
 
         Curve[] marks =
@@ -58,7 +61,16 @@ internal sealed class CourseFigures(IReadOnlyList<Run> runs, Locale locale)
             new(new Localized("stable equilibrium", "ekuilibrium stabil").In(locale), [], [], 6, Stroke.Dots),
             new(new Localized("other equilibrium", "ekuilibrium lain").In(locale), [], [], 6, Stroke.Rings),
         ];
-        return new([new(Axis(0), Axis(1)) { Curves = [.. curves, .. marks.Where(mark => curves.Exists(curve => curve.Stroke == mark.Stroke))], LogY = Logarithmic, IsPlane = true }], locale);
+        return new(
+            [
+                new(Axis(0), Axis(1))
+                {
+                    Curves = [.. curves, .. marks.Where(mark => curves.Exists(curve => curve.Stroke == mark.Stroke))],
+                    LogY = Logarithmic,
+                    IsPlane = true,
+                },
+            ],
+            locale);
     }
 
     private static Stroke Dashes(int index) => index / Figure.ColourCount % 2 == 0 ? Stroke.Solid : Stroke.Dashed;
@@ -72,9 +84,10 @@ internal sealed class CourseFigures(IReadOnlyList<Run> runs, Locale locale)
             ? $"{Name(output)}: {PlotText.Plain(description)}"
         : $"{Name(output)}(t)";
 
-    private string? Label(Run run) => run.Setting is { } setting ? $"{PlotText.Name(setting.Name)} = {PanelModel.Tick(setting.Value.Evaluate(), locale)}"
-        : runs.Count > 1 ? PlotText.Plain(run.Name)
-        : null;
+    private string? Label(Run run) =>
+        run.Setting is { } setting ? $"{PlotText.Name(setting.Name)} = {PanelModel.Tick(setting.Value.Evaluate(), locale)}"
+            : runs.Count > 1 ? PlotText.Plain(run.Name)
+            : null;
 
     private int[][] BySize(int[] all)
     {
@@ -82,7 +95,8 @@ internal sealed class CourseFigures(IReadOnlyList<Run> runs, Locale locale)
         List<List<int>> groups = [];
         foreach (int output in all.OrderByDescending(Size))
         {
-            if (groups.Count == 0 || groups[^1].Count == Figure.ColourCount || (Size(output) > 0 && Size(groups[^1][0]) > LikeSize * Size(output)))
+            if (groups.Count == 0 || groups[^1].Count == Figure.ColourCount
+                || (Size(output) > 0 && Size(groups[^1][0]) > LikeSize * Size(output)))
             {
                 groups.Add([]);
             }
@@ -99,14 +113,16 @@ internal sealed class CourseFigures(IReadOnlyList<Run> runs, Locale locale)
         bool isMarked = false;
 
         // Where outputs and runs share a panel, colour tells the output and dashes the run.
-        bool isByOutput = outputs.Count <= Figure.ColourCount && (runs.Count == 1 || (group.Length > 1 && runs.Count <= (int)Stroke.Dotted));
+        bool isByOutput = outputs.Count <= Figure.ColourCount
+            && (runs.Count == 1 || (group.Length > 1 && runs.Count <= (int)Stroke.Dotted));
         foreach ((Run run, int output) in runs.SelectMany(_ => group, (run, output) => (run, output)))
         {
             double[] times = [.. run.Course.Times];
             int colour = isByOutput ? output : curves.Count(curve => curve.Stroke != Stroke.Dotted);
             string? label = Label(run) is string own ? group.Length > 1 ? $"{Name(output)}, {own}" : own
                 : IsWide && group.Length == 1 ? null : Name(output);
-            curves.Add(new(label, times, run.Course.Columns[output], colour, isByOutput ? (Stroke)runs.ToList().IndexOf(run) : Dashes(colour)));
+            curves.Add(
+                new(label, times, run.Course.Columns[output], colour, isByOutput ? (Stroke)runs.ToList().IndexOf(run) : Dashes(colour)));
 
             // A level far off the run would flatten it.
             if (MarksEquilibria && run.Destination?.Values[output] is double level && level <= 3 * run.Course.Columns[output].Max())

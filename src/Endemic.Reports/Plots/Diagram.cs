@@ -26,12 +26,15 @@ internal sealed class Diagram : Figure
     {
         if (model.States.Count > MostStates)
         {
-            throw new BadInputException(new($"A diagram can show at most {MostStates} states.", $"Diagram dapat memuat paling banyak {MostStates} kompartemen."));
+            throw new BadInputException(
+                new($"A diagram can show at most {MostStates} states.", $"Diagram dapat memuat paling banyak {MostStates} kompartemen."));
         }
 
-        Dictionary<string, Node> boxes = model.States.Select((state, i) => (state.Name, Node: Add(new Box(PlotText.Name(state.Name), infection.States[i]))))
+        Dictionary<string, Node> boxes = model.States.Select((state, i) =>
+            (state.Name, Node: Add(new Box(PlotText.Name(state.Name), infection.States[i]))))
             .ToDictionary(pair => pair.Name, pair => pair.Node);
-        foreach (Transfer arrow in Transfers.Of(model, dynamics => new Notation(dynamics, Admissible.Of(dynamics), new(model), abbreviate: false).Write))
+        foreach (Transfer arrow in Transfers.Of(
+            model, dynamics => new Notation(dynamics, Admissible.Of(dynamics), new(model), abbreviate: false).Write))
         {
             string label = Caption(PlotText.Of(arrow.Rate, locale));
             bool isInner = arrow is { From: not null, To: not null };
@@ -45,7 +48,17 @@ internal sealed class Diagram : Figure
             graph.Edges.Add(edge);
         }
 
-        new LayeredLayout(graph, new() { Transformation = PlaneTransformation.Rotation(Math.PI / 2), LayerSeparation = 24, NodeSeparation = 16, MinNodeHeight = 10, MinNodeWidth = 10 }).Run();
+        new LayeredLayout(
+            graph,
+            new()
+            {
+                Transformation = PlaneTransformation.Rotation(Math.PI / 2),
+                LayerSeparation = 24,
+                NodeSeparation = 16,
+                MinNodeHeight = 10,
+                MinNodeWidth = 10,
+            })
+                .Run();
         graph.UpdateBoundingBox();
     }
 
@@ -63,7 +76,8 @@ internal sealed class Diagram : Figure
             // An arrow may pass behind a label.
             OxySize size = surface.MeasureMathText((string)label.UserData, font, RateSize, FontWeights.Normal);
             ScreenPoint centre = Place(label.Center);
-            surface.FillRectangle(new(centre.X - size.Width / 2, centre.Y - 7, size.Width, 16), OxyColors.White, EdgeRenderingMode.PreferGeometricAccuracy);
+            surface.FillRectangle(
+                new(centre.X - size.Width / 2, centre.Y - 7, size.Width, 16), OxyColors.White, EdgeRenderingMode.PreferGeometricAccuracy);
             Write((string)label.UserData, centre, RateSize);
         }
 
@@ -73,7 +87,8 @@ internal sealed class Diagram : Figure
             {
                 OxyColor colour = Colour(box.IsInfected ? 1 : 0);
                 OxyRect outline = new(Place(node.BoundingBox.LeftTop), Place(node.BoundingBox.RightBottom));
-                surface.DrawRectangle(outline, OxyColor.Interpolate(OxyColors.White, colour, 0.18), colour, 1.6, EdgeRenderingMode.PreferGeometricAccuracy);
+                surface.DrawRectangle(
+                    outline, OxyColor.Interpolate(OxyColors.White, colour, 0.18), colour, 1.6, EdgeRenderingMode.PreferGeometricAccuracy);
             }
 
             Write((node.UserData as Box)?.Name ?? (string)node.UserData, Place(node.Center), node.UserData is Box ? StateSize : RateSize);
@@ -105,7 +120,9 @@ internal sealed class Diagram : Figure
 
     private Node Add(object content)
     {
-        (double width, double height) = content is Box box ? (Math.Max(46, Size(box.Name, StateSize).Width + 16), 40) : (Size((string)content, RateSize).Width + 8, 20);
+        (double width, double height) = content is Box box
+            ? (Math.Max(46, Size(box.Name, StateSize).Width + 16), 40)
+            : (Size((string)content, RateSize).Width + 8, 20);
         Node node = new(CurveFactory.CreateRectangle(width, height, default), content);
         graph.Nodes.Add(node);
         return node;
@@ -115,7 +132,8 @@ internal sealed class Diagram : Figure
     {
         const int Pieces = 40;
         ICurve curve = edge.Curve;
-        ScreenPoint[] line = [.. Enumerable.Range(0, Pieces + 1).Select(k => Place(curve[curve.ParStart + (curve.ParEnd - curve.ParStart) * k / Pieces]))];
+        ScreenPoint[] line =
+            [.. Enumerable.Range(0, Pieces + 1).Select(k => Place(curve[curve.ParStart + (curve.ParEnd - curve.ParStart) * k / Pieces]))];
         ScreenPoint tip = Place(edge.EdgeGeometry.TargetArrowhead.TipPosition);
         ScreenVector along = tip - line[^1], across = new(0.4 * along.Y, -0.4 * along.X);
         OxyColor ink = OxyColor.FromRgb(60, 60, 60);

@@ -58,5 +58,9 @@ internal static class FieldModel
     }
 
     private static double[] Edges(double[] centres, bool logarithmic) =>
-        [centres[0], .. centres.Skip(1).Select((next, k) => logarithmic ? Math.Sqrt(centres[k] * next) : (centres[k] + next) / 2), centres[^1]];
+        [
+            centres[0],
+            .. centres.Skip(1).Select((next, k) => logarithmic ? Math.Sqrt(centres[k] * next) : (centres[k] + next) / 2),
+            centres[^1],
+        ];
 }

@@ -39,7 +39,8 @@ internal static class FigureFiles
         }
 
         XElement svg = XElement.Load(new MemoryStream(stream.ToArray()), LoadOptions.PreserveWhitespace);
-        svg.SetAttributeValue("viewBox", string.Create(CultureInfo.InvariantCulture, $"0 0 {Math.Ceiling(figure.Width)} {Math.Ceiling(figure.Height)}"));
+        svg.SetAttributeValue(
+            "viewBox", string.Create(CultureInfo.InvariantCulture, $"0 0 {Math.Ceiling(figure.Width)} {Math.Ceiling(figure.Height)}"));
         svg.SetAttributeValue("style", "white-space:pre");
         foreach (XAttribute attribute in svg.Descendants().Attributes().Where(attribute => attribute.Name.LocalName is "id" or "clip-path"))
         {
@@ -49,7 +50,8 @@ internal static class FigureFiles
         // Whatever font the viewer has, each piece of text takes the room that was left for it.
         foreach (XElement text in svg.Descendants().Where(element => element.Name.LocalName == "text" && element.Value.Length > 0))
         {
-            text.SetAttributeValue("textLength", Math.Round(new TextWidths().MeasureText(text.Value, "", (double)text.Attribute("font-size")!, 0).Width, 1));
+            text.SetAttributeValue(
+                "textLength", Math.Round(new TextWidths().MeasureText(text.Value, "", (double)text.Attribute("font-size")!, 0).Width, 1));
             text.SetAttributeValue("lengthAdjust", "spacingAndGlyphs");
         }
 
@@ -87,7 +89,8 @@ internal static class FigureFiles
         float scale = Math.Min(PrintScale, 6000 / (float)Math.Max(figure.Width, figure.Height));
         using SKBitmap bitmap = new((int)(figure.Width * scale), (int)(figure.Height * scale));
         using SKCanvas canvas = new(bitmap);
-        using SkiaRenderContext surface = new() { SkCanvas = canvas, RenderTarget = RenderTarget.PixelGraphic, DpiScale = scale, UseTextShaping = false };
+        using SkiaRenderContext surface =
+            new() { SkCanvas = canvas, RenderTarget = RenderTarget.PixelGraphic, DpiScale = scale, UseTextShaping = false };
         canvas.Clear(SKColors.White);
         figure.Draw(surface, font);
         using SKData data = bitmap.Encode(SKEncodedImageFormat.Png, 100);
@@ -100,7 +103,8 @@ internal static class FigureFiles
         using (SKDocument document = SKDocument.CreatePdf(stream))
         {
             SKCanvas canvas = document.BeginPage((float)figure.Width * Points, (float)figure.Height * Points);
-            using SkiaRenderContext surface = new() { SkCanvas = canvas, RenderTarget = RenderTarget.VectorGraphic, DpiScale = Points, UseTextShaping = false };
+            using SkiaRenderContext surface =
+                new() { SkCanvas = canvas, RenderTarget = RenderTarget.VectorGraphic, DpiScale = Points, UseTextShaping = false };
             figure.Draw(surface, font);
             document.Close();
         }
@@ -113,7 +117,13 @@ internal static class FigureFiles
         : SvgRenderContext(stream, Math.Ceiling(figure.Width), Math.Ceiling(figure.Height), false, new TextWidths(), OxyColors.White, true)
     {
         public override void DrawLine(
-            IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin) =>
-            base.DrawLine(points, stroke, thickness, edgeRenderingMode, dashArray?.Select(length => length * thickness * 1.6).ToArray(), lineJoin);
+            IList<ScreenPoint> points,
+            OxyColor stroke,
+            double thickness,
+            EdgeRenderingMode edgeRenderingMode,
+            double[]? dashArray,
+            LineJoin lineJoin) =>
+            base.DrawLine(
+                points, stroke, thickness, edgeRenderingMode, dashArray?.Select(length => length * thickness * 1.6).ToArray(), lineJoin);
     }
 }

@@ -20,14 +20,17 @@ internal static class PanelModel
     {
         PlotModel model = new() { DefaultFont = font, DefaultFontSize = 12.5, PlotAreaBorderColor = Ink, Padding = new(10, 8, 22, 8) };
         IEnumerable<double> ends = panel.Bars.SelectMany(bar => (double[])[0, bar.Value, bar.Low ?? 0, bar.High ?? 0]);
-        model.Axes.Add(Axis(AxisPosition.Bottom, panel.XLabel, panel.LogX, panel.Field?.X ?? [.. ends, .. panel.Curves.SelectMany(curve => curve.X)], panel, locale));
+        model.Axes.Add(
+            Axis(AxisPosition.Bottom, panel.XLabel, panel.LogX, panel.Field?.X
+                ?? [.. ends, .. panel.Curves.SelectMany(curve => curve.X)], panel, locale));
         if (panel.Bars.Count > 0)
         {
             AddBars(model, panel.Bars);
             return model;
         }
 
-        model.Axes.Add(Axis(AxisPosition.Left, panel.YLabel, panel.LogY, panel.Field?.Y ?? [.. panel.Curves.SelectMany(curve => curve.Y)], panel, locale));
+        model.Axes.Add(Axis(
+            AxisPosition.Left, panel.YLabel, panel.LogY, panel.Field?.Y ?? [.. panel.Curves.SelectMany(curve => curve.Y)], panel, locale));
         if (panel.Field is { } field)
         {
             FieldModel.Add(model, field, panel, locale);
@@ -45,7 +48,8 @@ internal static class PanelModel
     /// <summary>A panel's legend alone.</summary>
     public static PlotModel Legend(Panel panel, string font)
     {
-        PlotModel model = new() { DefaultFont = font, DefaultFontSize = 12.5, PlotAreaBorderThickness = new(0), Padding = new(74, 4, 10, 0) };
+        PlotModel model =
+            new() { DefaultFont = font, DefaultFontSize = 12.5, PlotAreaBorderThickness = new(0), Padding = new(74, 4, 10, 0) };
         model.Axes.Add(new LinearAxis { Position = AxisPosition.Bottom, IsAxisVisible = false });
         model.Axes.Add(new LinearAxis { Position = AxisPosition.Left, IsAxisVisible = false });
         panel.Curves.ToList().ForEach(curve => Add(model, curve with { X = [], Y = [] }, panel));
@@ -74,7 +78,8 @@ internal static class PanelModel
     {
         values = Array.FindAll(values, value => double.IsFinite(value) && (value > 0 || !logarithmic));
         (double low, double high) = values.Length == 0 ? (1, 10) : (values.Min(), values.Max());
-        bool tight = panel.Field is not null || (position == AxisPosition.Bottom && panel is { Bars: [], HasOrigin: false, IsPlane: false });
+        bool tight = panel.Field is not null
+            || (position == AxisPosition.Bottom && panel is { Bars: [], HasOrigin: false, IsPlane: false });
         (low, high) = panel.HasOrigin ? (Math.Min(low, 0), Math.Max(high, 0)) : (low, high);
         Axis axis = logarithmic ? new LogarithmicAxis() : new LinearAxis();
         if (logarithmic)
@@ -91,8 +96,10 @@ internal static class PanelModel
             (axis.Minimum, axis.Maximum) = (low - margin, high + margin * (panel.Curves.Any(curve => curve.Note is not null) ? 2.5 : 1));
         }
 
-        (axis.Position, axis.Title, axis.AxisTitleDistance) = (position, title, position == AxisPosition.Left && title.Contains("_{", StringComparison.Ordinal) ? 14 : 8);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TicklineColor, axis.MinorTickSize, axis.MajorTickSize) = (LineStyle.Solid, Grid, Ink, 0, 4);
+        (axis.Position, axis.Title, axis.AxisTitleDistance) =
+            (position, title, position == AxisPosition.Left && title.Contains("_{", StringComparison.Ordinal) ? 14 : 8);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TicklineColor, axis.MinorTickSize, axis.MajorTickSize) =
+            (LineStyle.Solid, Grid, Ink, 0, 4);
         axis.IntervalLength = position == AxisPosition.Bottom ? 60 : 36;
         axis.LabelFormatter = value => logarithmic && high / low > 1e3
             ? double.IsInteger(Math.Round(Math.Log10(value), 6)) ? $"10^{{{Tick(Math.Round(Math.Log10(value)), locale)}}}" : ""
@@ -114,8 +121,21 @@ internal static class PanelModel
             Title = curve.Label,
             Color = isLine ? colour : OxyColors.Transparent,
             StrokeThickness = curve.Stroke == Stroke.Dotted ? 1.2 : 1.9,
-            LineStyle = curve.Stroke switch { Stroke.Solid => LineStyle.Solid, Stroke.Dashed or Stroke.DashDot or Stroke.LongDash => LineStyle.Dash, Stroke.Dotted => LineStyle.Dot, _ => LineStyle.None },
-            Dashes = curve.Stroke switch { Stroke.Dashed => [1.6, 1.1], Stroke.DashDot => [3, 1, 0.5, 1], Stroke.LongDash => [5, 1.4], Stroke.Dotted => [1, 1.4], _ => null },
+            LineStyle = curve.Stroke switch
+            {
+                Stroke.Solid => LineStyle.Solid,
+                Stroke.Dashed or Stroke.DashDot or Stroke.LongDash => LineStyle.Dash,
+                Stroke.Dotted => LineStyle.Dot,
+                _ => LineStyle.None,
+            },
+            Dashes = curve.Stroke switch
+            {
+                Stroke.Dashed => [1.6, 1.1],
+                Stroke.DashDot => [3, 1, 0.5, 1],
+                Stroke.LongDash => [5, 1.4],
+                Stroke.Dotted => [1, 1.4],
+                _ => null,
+            },
             MinimumSegmentLength = 1,
             MarkerType = isLine ? MarkerType.None : curve.Stroke == Stroke.Crosses ? MarkerType.Cross : MarkerType.Circle,
             MarkerSize = curve.Stroke == Stroke.Specks ? 0.8 : 4.5,
@@ -167,7 +187,15 @@ internal static class PanelModel
             series.Items.Add(new(0, k - 0.33, bars[k].Value, k + 0.33) { Color = Figure.Colour(bars[k].Value < 0 ? 0 : 1) });
             if (bars[k] is { Low: double low, High: double high })
             {
-                model.Series.Add(new LineSeries { Color = OxyColors.Black, StrokeThickness = 1.4, Points = { new(low, k), new(high, k) }, MarkerType = MarkerType.Plus, MarkerStroke = OxyColors.Black });
+                model.Series.Add(
+                    new LineSeries
+                    {
+                        Color = OxyColors.Black,
+                        StrokeThickness = 1.4,
+                        Points = { new(low, k), new(high, k) },
+                        MarkerType = MarkerType.Plus,
+                        MarkerStroke = OxyColors.Black,
+                    });
             }
         }
     }

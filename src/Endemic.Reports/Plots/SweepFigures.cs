@@ -14,8 +14,9 @@ internal static class SweepFigures
     private const int MostDots = 2000, MostBars = 25;
 
     /// <summary>Whether two grids are large enough for a heat map; a short second list gives lines.</summary>
-    public static bool IsMap(Variation[] variations) => variations is [{ Count: > 1 }, { Count: > 1 }] && Array.TrueForAll(variations, grid => grid.List is null)
-        && variations.Min(grid => grid.Count) > Figure.ColourCount;
+    public static bool IsMap(Variation[] variations) =>
+        variations is [{ Count: > 1 }, { Count: > 1 }] && Array.TrueForAll(variations, grid => grid.List is null)
+            && variations.Min(grid => grid.Count) > Figure.ColourCount;
 
     public static IEnumerable<Influence> Ranked(MeasureSensitivity result) =>
         result.Influences.OrderByDescending(influence => Math.Abs((influence.Total ?? influence.Index).Value));
@@ -25,9 +26,16 @@ internal static class SweepFigures
     public static Chart Of(Variation[] variations, Measure[] measures, double[][] columns, double[]? r0, bool logarithmic, Locale locale)
     {
         int count = variations.Length, main = Array.FindIndex(variations, grid => grid.Count == variations.Max(other => other.Count));
-        bool isLines = Array.TrueForAll(variations, grid => grid.Count is not null) && count <= 2 && (count == 1 || variations[1 - main].Count <= 2 * Figure.ColourCount);
-        Panel Axes(int x, int measure) => new(PlotText.Name(variations[x].Name), Label(measures[measure], locale)) { LogX = variations[x].IsLogarithmic, LogY = logarithmic };
-        Curve[] Lines(double[] values) => [.. Enumerable.Range(0, values.Length).GroupBy(run => count == 1 ? 0 : columns[1 - main][run]).Select((runs, k) => new Curve(
+        bool isLines = Array.TrueForAll(variations, grid => grid.Count is not null) && count <= 2
+            && (count == 1 || variations[1 - main].Count <= 2 * Figure.ColourCount);
+        Panel Axes(int x, int measure) =>
+            new(PlotText.Name(variations[x].Name), Label(measures[measure], locale))
+            {
+                LogX = variations[x].IsLogarithmic,
+                LogY = logarithmic,
+            };
+        Curve[] Lines(double[] values) => [.. Enumerable.Range(0, values.Length)
+            .GroupBy(run => count == 1 ? 0 : columns[1 - main][run]).Select((runs, k) => new Curve(
             count == 1 ? null : $"{PlotText.Name(variations[1 - main].Name)} = {PanelModel.Tick(runs.Key, locale)}",
             [.. runs.Select(run => columns[main][run]).Order()],
             [.. runs.OrderBy(run => columns[main][run]).Select(run => values[run])],
@@ -36,19 +44,28 @@ internal static class SweepFigures
         return new([.. Enumerable.Range(0, measures.Length).SelectMany(k =>
             IsMap(variations) ? [Map(variations, measures[k], columns[count + k], r0, locale)]
             : isLines ? [Axes(main, k) with { Curves = Lines(columns[count + k]) }]
-            : Enumerable.Range(0, count).Select(x => Axes(x, k) with { Curves = [new(null, Thinned(columns[x]), Thinned(columns[count + k]), 0, Stroke.Specks)] })).Take(Chart.MostPanels)], locale);
+            : Enumerable.Range(0, count)
+                .Select(x => Axes(x, k) with { Curves = [new(null, Thinned(columns[x]), Thinned(columns[count + k]), 0, Stroke.Specks)] }))
+                .Take(Chart.MostPanels)], locale);
     }
 
     /// <summary>Null if no measure varies.</summary>
     public static Chart? Sensitivity(GlobalSensitivity found, Locale locale)
     {
-        Panel Bars(MeasureSensitivity result, Localized name, Func<Influence, Estimate> pick) => new($"{name.In(locale)}, {Label(result.Measure, locale)}", "")
-        {
-            Bars = [.. Ranked(result).Take(MostBars).Select(influence => new Bar(PlotText.Name(influence.Parameter), pick(influence).Value, pick(influence).Low, pick(influence).High))],
-        };
-        Panel[] panels = [.. found.Results.Where(result => result.Influences.Count > 0).SelectMany(result => found.Method == SensitivityMethod.Prcc
-            ? [Bars(result, new("PRCC", "PRCC"), influence => influence.Index)]
-            : (Panel[])[Bars(result, new("first-order index", "indeks orde pertama"), influence => influence.Index), Bars(result, new("total index", "indeks total"), influence => influence.Total!)])];
+        Panel Bars(MeasureSensitivity result, Localized name, Func<Influence, Estimate> pick) =>
+            new($"{name.In(locale)}, {Label(result.Measure, locale)}", "")
+            {
+                Bars =
+                [
+                    .. Ranked(result).Take(MostBars).Select(influence =>
+                        new Bar(PlotText.Name(influence.Parameter), pick(influence).Value, pick(influence).Low, pick(influence).High)),
+                ],
+            };
+        Panel[] panels = [.. found.Results.Where(result => result.Influences.Count > 0)
+            .SelectMany(result => found.Method == SensitivityMethod.Prcc
+                ? [Bars(result, new("PRCC", "PRCC"), influence => influence.Index)]
+                : (Panel[])[Bars(result, new("first-order index", "indeks orde pertama"), influence => influence.Index), Bars(
+                    result, new("total index", "indeks total"), influence => influence.Total!)])];
         return panels.Length == 0 ? null : new(panels, locale);
     }
 
@@ -73,9 +90,15 @@ internal static class SweepFigures
 
         return new(PlotText.Name(grids[0].Name), PlotText.Name(grids[1].Name))
         {
-            Field = new(axes[0], axes[1], field, Label(measure, locale), measure.Kind == MeasureKind.Stability ? [.. Enum.GetValues<Regime>().Select(regime => RegimeText.Name(regime).In(locale))] : null),
-            Curves = r0 is null ? [] : [.. Contours.Of(columns, rows, (i, j) => double.IsNaN(Excess(i, j)) ? null : Excess(i, j) > 0).Select((line, k) =>
-                new Curve(k == 0 ? "R_{0} = 1" : null, [.. line.Select(edge => Crossing(edge, 0))], [.. line.Select(edge => Crossing(edge, 1))], 1))],
+            Field = new(axes[0], axes[1], field, Label(measure, locale), measure.Kind == MeasureKind.Stability
+                ? [.. Enum.GetValues<Regime>().Select(regime => RegimeText.Name(regime).In(locale))]
+                : null),
+            Curves = r0 is null
+                ? []
+                : [.. Contours.Of(columns, rows, (i, j) => double.IsNaN(Excess(i, j)) ? null : Excess(i, j) > 0).Select((line, k) =>
+                    new Curve(k == 0
+                        ? "R_{0} = 1"
+                        : null, [.. line.Select(edge => Crossing(edge, 0))], [.. line.Select(edge => Crossing(edge, 1))], 1))],
             LogX = grids[0].IsLogarithmic,
             LogY = grids[1].IsLogarithmic,
         };

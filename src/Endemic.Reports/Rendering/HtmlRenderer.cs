@@ -26,7 +26,8 @@ internal sealed class HtmlRenderer(Locale locale, string idPrefix = "")
     public string Page(Document document)
     {
         string body = Fragment(document.Blocks);
-        string contents = string.Concat(document.Blocks.OfType<Section>().Select((section, k) => $"<li><a href=\"#s{k + 1}\">{Text(section.Title)}</a></li>"));
+        string contents = string.Concat(
+            document.Blocks.OfType<Section>().Select((section, k) => $"<li><a href=\"#s{k + 1}\">{Text(section.Title)}</a></li>"));
         string hint = Text(w.Say($"Click any formula to copy it as LaTeX.", $"Klik rumus mana pun untuk menyalinnya sebagai LaTeX."));
         return $"""
             <!DOCTYPE html>
@@ -80,7 +81,8 @@ internal sealed class HtmlRenderer(Locale locale, string idPrefix = "")
             if (block is Section section)
             {
                 string id = level == 2 ? $" id=\"{idPrefix}s{++sections}\"" : "";
-                html.Append("<section").Append(id).Append("><h").Append(level).Append('>').Append(Text(section.Title)).Append("</h").Append(level).Append(">\n");
+                html.Append("<section").Append(id).Append("><h").Append(level).Append('>').Append(Text(section.Title))
+                    .Append("</h").Append(level).Append(">\n");
                 Add(section.Blocks, Math.Min(level + 1, 6));
             }
 
@@ -110,7 +112,8 @@ internal sealed class HtmlRenderer(Locale locale, string idPrefix = "")
             return $"<p>{Text(layout.Caption(matrix, isListed: true))}</p><div class=\"entries\">{string.Concat(layout.Entries(matrix).Select(entry => Displayed(entry)))}</div>";
         }
 
-        string cells = string.Concat(rows.Select(row => $"<mtr>{string.Concat(row.Select(entry => $"<mtd>{MathMl.Write(entry)}</mtd>"))}</mtr>"));
+        string cells =
+            string.Concat(rows.Select(row => $"<mtr>{string.Concat(row.Select(entry => $"<mtd>{MathMl.Write(entry)}</mtd>"))}</mtr>"));
         return $"<div class=\"equation{(isSmall ? " small" : "")}\"><span class=\"formula\" tabindex=\"0\" data-latex=\"{Escape(Latex.Matrix(layout.Of(matrix.Name), rows))}\">"
             + $"<math>{MathMl.Write(layout.Of(matrix.Name))}<mo>=</mo><mtable displaystyle=\"true\">{cells}</mtable></math></span> "
             + $"<span class=\"note\">{Text(layout.Caption(matrix, isListed: false))}</span></div>";

@@ -52,12 +52,14 @@ internal sealed class LatexRenderer(Locale locale, string figureStem)
 
     public string Render(Document document)
     {
-        tex.Append(Preamble).Append("\\begin{document}\n{\\raggedright\\LARGE\\bfseries ").Append(Text(document.Title)).Append("\\par}\n\n");
+        tex.Append(Preamble).Append("\\begin{document}\n{\\raggedright\\LARGE\\bfseries ").Append(Text(document.Title))
+            .Append("\\par}\n\n");
         Add(document.Blocks, level: 0);
         return tex.Append("\\end{document}\n").ToString();
     }
 
-    private static string Pieces(MathBox box, double width) => string.Join(" \\allowbreak ", Flowing.Pieces(box, width).Select(Latex.Write));
+    private static string Pieces(MathBox box, double width) =>
+        string.Join(" \\allowbreak ", Flowing.Pieces(box, width).Select(Latex.Write));
 
     private void Add(IEnumerable<Block> blocks, int level)
     {
@@ -66,9 +68,11 @@ internal sealed class LatexRenderer(Locale locale, string figureStem)
             tex.Append(block switch
             {
                 Section section => $"\\{string.Concat(Enumerable.Repeat("sub", Math.Min(level, 2)))}section{{{Text(section.Title)}}}",
-                Paragraph { Evidence: Evidence kind } paragraph => $"{Text(paragraph.Text)} \\{kind.ToString().ToLowerInvariant()}{{{Text(w.Name(kind))}}}",
+                Paragraph { Evidence: Evidence kind } paragraph =>
+                    $"{Text(paragraph.Text)} \\{kind.ToString().ToLowerInvariant()}{{{Text(w.Name(kind))}}}",
                 Paragraph paragraph => Text(paragraph.Text),
-                Bullets bullets => $"\\begin{{itemize}}\n{string.Concat(bullets.Items.Select(item => $"\\item {Text(item)}\n"))}\\end{{itemize}}",
+                Bullets bullets =>
+                    $"\\begin{{itemize}}\n{string.Concat(bullets.Items.Select(item => $"\\item {Text(item)}\n"))}\\end{{itemize}}",
                 Equation equation => Displayed(Pieces(layout.Of(equation), PageLayout.Display), equation.Note),
                 MatrixBlock matrix => Matrix(matrix),
                 Table table => Table(table),
@@ -86,7 +90,8 @@ internal sealed class LatexRenderer(Locale locale, string figureStem)
     {
         if (layout.Grid(matrix, out bool isSmall) is not { } rows)
         {
-            string entries = string.Join(" \\qquad\n", layout.Entries(matrix).Select(entry => $"$\\displaystyle {Pieces(entry, PageLayout.Display)}$"));
+            string entries =
+                string.Join(" \\qquad\n", layout.Entries(matrix).Select(entry => $"$\\displaystyle {Pieces(entry, PageLayout.Display)}$"));
             return $"{Text(layout.Caption(matrix, isListed: true))}\n\n{{\\raggedright\\leftskip=2em\\relpenalty=10000\\binoppenalty=10000\\lineskiplimit=6pt\\lineskip=8pt {entries}\\par}}";
         }
 
@@ -99,10 +104,13 @@ internal sealed class LatexRenderer(Locale locale, string figureStem)
     {
         const double Narrow = 17, Page = 80;
         IReadOnlyList<Prose>[] rows = [table.Headers, .. table.Rows];
-        double[] widths = [.. Enumerable.Range(0, rows.Max(row => row.Count)).Select(k => 2.5 + rows.Max(row => k < row.Count ? Width(row[k]) : 0))];
+        double[] widths =
+            [.. Enumerable.Range(0, rows.Max(row => row.Count)).Select(k => 2.5 + rows.Max(row => k < row.Count ? Width(row[k]) : 0))];
         double left = Math.Max(Page - widths.Where(width => width <= Narrow).Sum(), 20), wide = widths.Where(width => width > Narrow).Sum();
         string columns = string.Concat(widths.Select(width => width <= Narrow || wide <= left ? "l"
-            : string.Create(CultureInfo.InvariantCulture, $">{{\\raggedright\\arraybackslash}}p{{{(width * left / wide - 2.5) / Page:F2}\\linewidth}}")));
+            : string.Create(
+                CultureInfo.InvariantCulture,
+                $">{{\\raggedright\\arraybackslash}}p{{{(width * left / wide - 2.5) / Page:F2}\\linewidth}}")));
         string Row(IReadOnlyList<Prose> cells) => string.Join(" & ", cells.Select(Text)) + " \\\\\n";
         string head = table.Headers.Count == 0 ? "" : Row(table.Headers) + "\\hline\n";
         return $"{{\\small\\begin{{longtable}}{{{columns}}}\n\\hline\n{head}\\endhead\n\\hline\n\\endfoot\n{string.Concat(table.Rows.Select(Row))}\\end{{longtable}}}}";
@@ -119,7 +127,8 @@ internal sealed class LatexRenderer(Locale locale, string figureStem)
     {
         Figure figure = picture.Figure;
         figures.Add(figure);
-        string size = string.Create(CultureInfo.InvariantCulture, $"width={Math.Min(1, figure.Width / 760):F2}\\linewidth,height=0.8\\textheight,keepaspectratio");
+        string size = string.Create(
+            CultureInfo.InvariantCulture, $"width={Math.Min(1, figure.Width / 760):F2}\\linewidth,height=0.8\\textheight,keepaspectratio");
         return $"\\begin{{minipage}}{{\\linewidth}}\n\\centerline{{\\includegraphics[{size}]{{{FileOf(figures.Count - 1)}}}}}\n\\smallskip\\refstepcounter{{illustration}}"
             + $"\\small\\textbf{{{Text(w.Say($"Figure", $"Gambar"))} \\theillustration.}} {Text(picture.Caption)}\n\\end{{minipage}}";
     }

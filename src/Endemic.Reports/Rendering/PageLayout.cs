@@ -17,16 +17,31 @@ internal sealed class PageLayout(Locale locale)
 
     public MathBox Of(Quantity quantity)
     {
-        MathBox Number(double value) => double.IsFinite(value) ? typesetter.Numeral(NumberText.Write(value, Locale.English)) : new Sign(double.IsNaN(value) ? "?" : "∞");
+        MathBox Number(double value) => double.IsFinite(value)
+            ? typesetter.Numeral(NumberText.Write(value, Locale.English))
+            : new Sign(double.IsNaN(value) ? "?" : "∞");
         (double real, double imaginary) = (quantity.Value.Real, quantity.Value.Imaginary);
         return imaginary == 0 ? Number(real) : new Row([
-            .. real == 0 ? [] : (MathBox[])[Number(real)], new Sign(quantity.WithConjugate ? "±" : imaginary < 0 ? "−" : "+"), Number(Math.Abs(imaginary)), new Sign(""), new FunctionName("i")]);
+            .. real == 0 ? [] : (MathBox[])[Number(real)],
+            new Sign(quantity.WithConjugate ? "±" : imaginary < 0 ? "−" : "+"),
+            Number(Math.Abs(imaginary)),
+            new Sign(""),
+            new FunctionName("i")]);
     }
 
     public MathBox Of(Equation equation) => new Row([
-        equation.IsRate ? new Stacked(new Row(new Identifier("d"), Of(equation.Left)), new Row(new Identifier("d"), new Identifier("t"))) : Of(equation.Left),
+        equation.IsRate
+            ? new Stacked(new Row(new Identifier("d"), Of(equation.Left)), new Row(new Identifier("d"), new Identifier("t")))
+            : Of(equation.Left),
         .. equation.Links().SelectMany(link => (MathBox[])[
-            new Sign(link.Relation switch { Relation.Less => "<", Relation.LessOrEqual => "≤", Relation.Greater => ">", Relation.GreaterOrEqual => "≥", _ => "=" }),
+            new Sign(link.Relation switch
+            {
+                Relation.Less => "<",
+                Relation.LessOrEqual => "≤",
+                Relation.Greater => ">",
+                Relation.GreaterOrEqual => "≥",
+                _ => "=",
+            }),
             link.Side is Maths maths ? Of(maths.Formula) : Of((Quantity)link.Side)])]);
 
     /// <summary>The entries, row by row; null if the matrix is too wide for the page even in small type.</summary>

@@ -26,14 +26,17 @@ internal static class Flowing
             return [box];
         }
 
-        static MathBox Enclosed(MathBox part) => part is Row { Items: [var only] } ? Enclosed(only) : part is Row ? new Brackets(part) : part;
+        static MathBox Enclosed(MathBox part) =>
+            part is Row { Items: [var only] } ? Enclosed(only) : part is Row ? new Brackets(part) : part;
         return box switch
         {
             Row row => Glued([.. row.Items.SelectMany(item => Pieces(item, most - 3))]),
             Brackets brackets => Wrapped(Pieces(brackets.Inside, most - 2), new Sign(")")),
-            Stacked fraction => [.. Pieces(Enclosed(fraction.Above), most), .. Glued([new Sign("/"), .. Pieces(Enclosed(fraction.Below), most - 3)])],
+            Stacked fraction =>
+                [.. Pieces(Enclosed(fraction.Above), most), .. Glued([new Sign("/"), .. Pieces(Enclosed(fraction.Below), most - 3)])],
             Radical root => Wrapped(Pieces(root.Inside, most - 5), new Raised(new Sign(")"), new Digits("1/2"))),
-            Raised { Base: Brackets brackets } power => Wrapped(Pieces(brackets.Inside, most - 4), new Raised(new Sign(")"), power.Exponent)),
+            Raised { Base: Brackets brackets } power =>
+                Wrapped(Pieces(brackets.Inside, most - 4), new Raised(new Sign(")"), power.Exponent)),
             _ => [box],
         };
     }

@@ -9,7 +9,8 @@ internal static class Latex
     private static readonly string[] BuiltInFunctions = ["exp", "log", "min", "max", "sin", "cos", "tan", "sinh", "cosh", "tanh"];
 
     /// <summary>The capitals that look like Latin letters, and omicron, have no command.</summary>
-    private static readonly string[] Capitals = ["Gamma", "Delta", "Theta", "Lambda", "Xi", "Pi", "Sigma", "Upsilon", "Phi", "Psi", "Omega"];
+    private static readonly string[] Capitals =
+        ["Gamma", "Delta", "Theta", "Lambda", "Xi", "Pi", "Sigma", "Upsilon", "Phi", "Psi", "Omega"];
 
     /// <summary>LaTeX that a model file reads back as the same expression.</summary>
     public static string Of(Expr expr) => Write(new Typesetter(Locale.English, faithful: true).Of(expr));
@@ -17,9 +18,11 @@ internal static class Latex
     public static string Write(MathBox box) => box switch
     {
         Identifier { Name: [char letter] } when char.IsAsciiLetter(letter) => letter.ToString(),
-        Identifier name => GreekLetters.LetterOf(name.Name) is not null && name.Name != "omicron" && (char.IsLower(name.Name[0]) || Capitals.Contains(name.Name))
-            ? "\\" + name.Name
-            : $"\\mathrm{{{Plain(name.Name)}}}",
+        Identifier name =>
+            GreekLetters.LetterOf(name.Name) is not null && name.Name != "omicron"
+                && (char.IsLower(name.Name[0]) || Capitals.Contains(name.Name))
+                ? "\\" + name.Name
+                : $"\\mathrm{{{Plain(name.Name)}}}",
         Digits digits => digits.Text.Replace(",", "{,}", StringComparison.Ordinal),
         Sign sign => sign.Text switch
         {

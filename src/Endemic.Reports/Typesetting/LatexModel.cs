@@ -16,8 +16,10 @@ internal static class LatexModel
                 .. model.Definitions.Select(definition => $"{Name(definition.Name)} &= {Latex.Of(definition.Body)}"),
             ],
             model.Parameters.Select(parameter => $"{Name(parameter.Name)} &= {Latex.Of(parameter.Value)}"),
-            model.States.Where(state => state.Initial is not null).Select(state => $"{Name(state.Name)}({Latex.Of(model.Time.Start)}) &= {Latex.Of(state.Initial!)}"),
+            model.States.Where(state => state.Initial is not null)
+                .Select(state => $"{Name(state.Name)}({Latex.Of(model.Time.Start)}) &= {Latex.Of(state.Initial!)}"),
         ];
-        return string.Concat(groups.Where(group => group.Any()).Select(group => $"\\begin{{align*}}\n  {string.Join(" \\\\\n  ", group)}\n\\end{{align*}}\n"));
+        return string.Concat(groups.Where(group => group.Any())
+            .Select(group => $"\\begin{{align*}}\n  {string.Join(" \\\\\n  ", group)}\n\\end{{align*}}\n"));
     }
 }

@@ -40,13 +40,16 @@ internal sealed class Abbreviations(Derivation derivation, Wording w)
     };
 
     private static IEnumerable<Expr> Formulas(Prose? prose) =>
-        prose?.Parts.SelectMany(part => part switch { Maths maths => [maths.Formula], Strong strong => Formulas(strong.Content), _ => [] }) ?? [];
+        prose?.Parts.SelectMany(part => part switch { Maths maths => [maths.Formula], Strong strong => Formulas(strong.Content), _ => [] })
+            ?? [];
 
     private List<Block> Where(List<Block> blocks)
     {
-        explained.UnionWith(blocks.OfType<Equation>().Where(equation => equation.Sides.Length > 0).Select(equation => equation.Left).OfType<Symbol>().Select(name => name.Name));
+        explained.UnionWith(blocks.OfType<Equation>().Where(equation => equation.Sides.Length > 0)
+            .Select(equation => equation.Left).OfType<Symbol>().Select(name => name.Name));
         Block[] lines = [.. derivation.Glossary.UsedBy(blocks.SelectMany(Formulas)).Where(entry => explained.Add(entry.Name))
-            .OrderBy(entry => $"{entry.Name.Length:D3}{entry.Name}", StringComparer.Ordinal).Select(entry => new Equation(new Symbol(entry.Name), entry.Value))];
+            .OrderBy(entry => $"{entry.Name.Length:D3}{entry.Name}", StringComparer.Ordinal)
+            .Select(entry => new Equation(new Symbol(entry.Name), entry.Value))];
         return lines.Length == 0 ? [] : [new Paragraph(w.Say($"where", $"dengan")), .. lines];
     }
 }

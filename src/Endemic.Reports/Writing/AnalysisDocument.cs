@@ -44,7 +44,11 @@ internal sealed class AnalysisDocument(Derivation derivation, Wording w, bool st
 
     public Section Structure() => new(
         w.Say($"Structure", $"Struktur"),
-        [.. new ScopeText(derivation, w).Blocks(), .. new StructureText(derivation, w, steps).Blocks(), .. new StabilityText(analysis, w).Laws()]);
+        [
+            .. new ScopeText(derivation, w).Blocks(),
+            .. new StructureText(derivation, w, steps).Blocks(),
+            .. new StabilityText(analysis, w).Laws(),
+        ]);
 
     public Section Reproduction()
     {
@@ -65,27 +69,39 @@ internal sealed class AnalysisDocument(Derivation derivation, Wording w, bool st
         }
     }
 
-    public Section Parameters() => new(w.Say($"Parameters and R0", $"Parameter dan R0"), [.. new FormulaText(derivation, w, steps).Parameters()]);
+    public Section Parameters() =>
+        new(w.Say($"Parameters and R0", $"Parameter dan R0"), [.. new FormulaText(derivation, w, steps).Parameters()]);
 
     public Section Equilibria()
     {
         ClosedFormText text = new(derivation, w);
         return new(
             w.Say($"Equilibria in symbols", $"Titik ekuilibrium dalam bentuk simbolik"),
-            [.. text.Missing(), .. derivation.Faces.SelectMany(face => face.Forms).Select(form => new Section(text.Heading(form), [.. text.Blocks(form)]))]);
+            [
+                .. text.Missing(),
+                .. derivation.Faces.SelectMany(face => face.Forms).Select(form => new Section(text.Heading(form), [.. text.Blocks(form)])),
+            ]);
     }
 
     public Section Stability() => new(
         w.Say($"Stability", $"Kestabilan"),
-        [.. steps ? CaseText.Jacobian(derivation, w) : [], .. derivation.Cases.Select(found => new CaseText(derivation, found, w, steps).Section(!DelaysApart))]);
+        [
+            .. steps ? CaseText.Jacobian(derivation, w) : [],
+            .. derivation.Cases.Select(found => new CaseText(derivation, found, w, steps).Section(!DelaysApart)),
+        ]);
 
     public Section Delays() => new(
         w.Say($"Delay analysis", $"Analisis waktu tunda"),
-        [.. derivation.Cases.Select(found => new CaseText(derivation, found, w, steps).Delays()).Where(section => section.Blocks.Count > 0)]);
+        [
+            .. derivation.Cases.Select(found => new CaseText(derivation, found, w, steps).Delays())
+                .Where(section => section.Blocks.Count > 0),
+        ]);
 
-    private static IEnumerable<Block> Illustrate(Figure? figure, Prose caption) => figure is null ? [] : [new Illustration(figure, caption)];
+    private static IEnumerable<Block> Illustrate(Figure? figure, Prose caption) =>
+        figure is null ? [] : [new Illustration(figure, caption)];
 
     private Prose EigenvalueCaption() => derivation.Dynamics.Lags.Length == 0
         ? w.Say($"The eigenvalues at each equilibrium.", $"Nilai eigen pada setiap titik ekuilibrium.")
-        : w.Say($"The rightmost characteristic roots at each equilibrium.", $"Akar karakteristik paling kanan pada setiap titik ekuilibrium.");
+        : w.Say(
+            $"The rightmost characteristic roots at each equilibrium.", $"Akar karakteristik paling kanan pada setiap titik ekuilibrium.");
 }

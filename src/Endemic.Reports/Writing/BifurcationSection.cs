@@ -29,8 +29,10 @@ internal static class BifurcationSection
             yield return Beyond(derivation, found.Parameter, derivation.ThresholdsOf(found.Parameter)![0].Value.ToDouble());
         }
 
-        foreach (DelayVerdict verdict in derivation.Cases.SelectMany(found => found.Present.Select(equilibrium => DelayVerdict.Of(derivation, found, equilibrium)))
-            .OfType<DelayVerdict>().Where(verdict => verdict is { WithoutDelay: Stability.Verdict.Stable, Lag: Symbol, Crossings: [_, ..] }).Take(1))
+        foreach (DelayVerdict verdict in derivation.Cases.SelectMany(found =>
+            found.Present.Select(equilibrium => DelayVerdict.Of(derivation, found, equilibrium)))
+            .OfType<DelayVerdict>().Where(verdict => verdict is { WithoutDelay: Stability.Verdict.Stable, Lag: Symbol, Crossings: [_, ..] })
+            .Take(1))
         {
             yield return Beyond(derivation, ((Symbol)verdict.Lag!).Name, verdict.Crossings![0].Delay);
         }
@@ -43,9 +45,10 @@ internal static class BifurcationSection
         return parameter.Range is { } range ? new(parameter.Name, null, Rationals.ToDouble(range.Low), Rationals.ToDouble(range.High))
             : value <= 0 ? new(parameter.Name, null, 2 * value, value == 0 ? 1 : 0)
             : Suggested(derivation).FirstOrDefault(known => known.Name == parameter.Name)
-                ?? Beyond(derivation, parameter.Name, derivation.Analysis.R0.Exists && derivation.ThresholdsOf(parameter.Name) is [.., var last]
-                    ? last.Value.ToDouble()
-                    : value);
+                ?? Beyond(
+                    derivation, parameter.Name, derivation.Analysis.R0.Exists && derivation.ThresholdsOf(parameter.Name) is [.., var last]
+                        ? last.Value.ToDouble()
+                        : value);
     }
 
     public static Section Of(Derivation derivation, IEnumerable<Variation> variations, Wording w) =>
@@ -59,13 +62,19 @@ internal static class BifurcationSection
             BifurcationDiagram diagram = BranchTracer.Trace(derivation.Analysis.Model, variation, derivation.Analysis.Cancellation);
             return
             [
-                new Illustration(BifurcationFigures.Diagram(diagram, w.Locale), w.Say($"The equilibria as {name} varies.", $"Titik ekuilibrium saat {name} berubah.")),
+                new Illustration(
+                    BifurcationFigures.Diagram(diagram, w.Locale),
+                    w.Say($"The equilibria as {name} varies.", $"Titik ekuilibrium saat {name} berubah.")),
                 .. new BifurcationText(diagram, w).Blocks(),
             ];
         }
         catch (EndemicException failure)
         {
-            return [new Paragraph(w.Say($"There is no diagram for {name}. {failure.Reason}", $"Tidak ada diagram untuk {name}. {failure.Reason}"))];
+            return
+            [
+                new Paragraph(
+                    w.Say($"There is no diagram for {name}. {failure.Reason}", $"Tidak ada diagram untuk {name}. {failure.Reason}")),
+            ];
         }
     }
 

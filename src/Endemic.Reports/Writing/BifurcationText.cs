@@ -13,13 +13,20 @@ internal sealed class BifurcationText(BifurcationDiagram diagram, Wording w)
 
     public static BackwardCondition? Backward(BifurcationDiagram diagram, out Derivation derivation)
     {
-        SpecialPoint? invasion = diagram.Points.Find(point => point.Type == PointType.Transcritical && Math.Abs((point.R0 ?? 0) - 1) < 1e-6);
+        SpecialPoint? invasion =
+            diagram.Points.Find(point => point.Type == PointType.Transcritical && Math.Abs((point.R0 ?? 0) - 1) < 1e-6);
         derivation = new(diagram.Family.At(invasion?.Value * 1.01 ?? diagram.Family.Variation.At(0.537)));
         return invasion is null ? null : BackwardCondition.Of(derivation, diagram.Family.Name);
     }
 
     public IEnumerable<Block> Blocks() =>
-        [Count(), .. Doubts(), .. diagram.Points.Count == 0 ? [] : (Block[])[Table(), new Bullets([.. diagram.Points.Select(Describe)])], .. Condition(), .. Branches()];
+        [
+            Count(),
+            .. Doubts(),
+            .. diagram.Points.Count == 0 ? [] : (Block[])[Table(), new Bullets([.. diagram.Points.Select(Describe)])],
+            .. Condition(),
+            .. Branches(),
+        ];
 
     public Prose Name(SpecialPoint point) => (point.Type, point.IsBackward) switch
     {
@@ -41,18 +48,24 @@ internal sealed class BifurcationText(BifurcationDiagram diagram, Wording w)
         IEnumerable<Prose> doubts =
         [
             .. family.Dynamics.DependsOnTime || family.Model.Events.Count > 0
-                ? [w.Say($"The model is frozen at its start, before any event.", $"Model dibekukan pada saat awal, sebelum kejadian apa pun.")]
+                ? [
+                    w.Say(
+                        $"The model is frozen at its start, before any event.",
+                        $"Model dibekukan pada saat awal, sebelum kejadian apa pun."),
+                ]
                 : (Prose[])[],
             .. diagram.SeedsAreComplete ? [] : (Prose[])[w.Say(
                 $"Branches were started from a search for equilibria, so there may be others.",
                 $"Cabang ditelusuri dari hasil pencarian titik ekuilibrium, sehingga mungkin ada cabang lain.")],
             .. diagram.Losses.Select(point => w.Say(
-                $"A branch could not be followed beyond {parameter} = {point.Value}.", $"Suatu cabang tidak dapat ditelusuri melewati {parameter} = {point.Value}.")),
+                $"A branch could not be followed beyond {parameter} = {point.Value}.",
+                $"Suatu cabang tidak dapat ditelusuri melewati {parameter} = {point.Value}.")),
             .. diagram.Jumps.Select(value => w.Say(
                 $"At {parameter} = {value} the stability of a branch changes at a corner of the rates.",
                 $"Pada {parameter} = {value} kestabilan suatu cabang berubah di titik patah lajunya.")),
             .. diagram.Branches.Exists(branch => branch.Points.Exists(point => point.Unstable is null)) ? [w.Say(
-                $"Where the stability is unknown, bifurcations could not be sought.", $"Bifurkasi tidak dapat dicari di bagian yang kestabilannya tidak diketahui.")] : (Prose[])[],
+                $"Where the stability is unknown, bifurcations could not be sought.",
+                $"Bifurkasi tidak dapat dicari di bagian yang kestabilannya tidak diketahui.")] : (Prose[])[],
         ];
         return doubts.Select(doubt => new Paragraph(doubt, Evidence.Undecided));
     }
@@ -60,13 +73,20 @@ internal sealed class BifurcationText(BifurcationDiagram diagram, Wording w)
     private Table Table() => new(
         [w.Say($"point", $"titik"), w.Say($"type", $"jenis"), $"{parameter}", $"{r0}", w.Say($"branch", $"cabang")],
         [.. diagram.Points.Select((point, k) => (Prose[])[
-            $"{k + 1}", Name(point), $"{point.Value}", point.R0 is double value ? (Prose)$"{value}" : Prose.Empty, $"{point.Branch + 1}: {w.Name(diagram.Branches[point.Branch].Kind)}"])]);
+            $"{k + 1}",
+            Name(point),
+            $"{point.Value}",
+            point.R0 is double value ? (Prose)$"{value}" : Prose.Empty,
+            $"{point.Branch + 1}: {w.Name(diagram.Branches[point.Branch].Kind)}"])]);
 
     private Prose Describe(SpecialPoint point, int index)
     {
         Prose change = point.Type == PointType.Fold ? Prose.Empty
             : !point.ChangesStability ? w.Say($"The branch is unstable on both sides.", $"Cabang ini tidak stabil di kedua sisinya.")
-            : point.Destabilises ? w.Say($"The branch loses its stability as {parameter} grows.", $"Cabang ini kehilangan kestabilan saat {parameter} bertambah.")
+            : point.Destabilises
+                ? w.Say(
+                    $"The branch loses its stability as {parameter} grows.",
+                    $"Cabang ini kehilangan kestabilan saat {parameter} bertambah.")
             : w.Say($"The branch becomes stable as {parameter} grows.", $"Cabang ini menjadi stabil saat {parameter} bertambah.");
         Prose state = w.Series(family.Dynamics.Names.Select((name, i) => (Prose)$"{new Symbol(name)} = {point.State[i]}").Take(12));
         return Prose.Join(" ", [w.Say($"Point {index + 1}, at {state}.", $"Titik {index + 1}, pada {state}."), change, Detail(point)]);
@@ -85,32 +105,46 @@ internal sealed class BifurcationText(BifurcationDiagram diagram, Wording w)
             point.Lyapunov switch
             {
                 null => Prose.Empty,
-                0 => w.Say($"The first Lyapunov coefficient is 0, so it does not decide the cycle's stability.", $"Koefisien Lyapunov pertama bernilai 0, sehingga tidak menentukan kestabilan siklus."),
-                < 0 and double value => w.Say($"The first Lyapunov coefficient is {value}: supercritical.", $"Koefisien Lyapunov pertama {value}: superkritis."),
-                double value => w.Say($"The first Lyapunov coefficient is {value}: subcritical, with an unstable cycle.", $"Koefisien Lyapunov pertama {value}: subkritis, dengan siklus tak stabil."),
+                0 =>
+                    w.Say(
+                        $"The first Lyapunov coefficient is 0, so it does not decide the cycle's stability.",
+                        $"Koefisien Lyapunov pertama bernilai 0, sehingga tidak menentukan kestabilan siklus."),
+                < 0 and double value => w.Say(
+                    $"The first Lyapunov coefficient is {value}: supercritical.", $"Koefisien Lyapunov pertama {value}: superkritis."),
+                double value =>
+                    w.Say(
+                        $"The first Lyapunov coefficient is {value}: subcritical, with an unstable cycle.",
+                        $"Koefisien Lyapunov pertama {value}: subkritis, dengan siklus tak stabil."),
             }]),
         { A: double a, B: double b } => w.Say(
-            $"The coefficients of Castillo-Chavez & Song (2004) are a = {a} and b = {b}.", $"Koefisien Castillo-Chavez & Song (2004) adalah a = {a} dan b = {b}."),
+            $"The coefficients of Castillo-Chavez & Song (2004) are a = {a} and b = {b}.",
+            $"Koefisien Castillo-Chavez & Song (2004) adalah a = {a} dan b = {b}."),
         _ => w.Say($"Two branches cross.", $"Dua cabang berpotongan."),
     };
 
-    private IReadOnlyList<Block> Condition() => Backward(diagram, out Derivation derivation) is not { } backward ? [] : new Abbreviations(derivation, w).Explain(new(
-        Prose.Empty,
-        new Paragraph(
-            backward.Condition is Expr condition
-                ? w.Say(
-                    $"In general, the bifurcation at {r0} = 1 is backward when {condition}, and forward when the inequality is reversed.",
-                    $"Secara umum, bifurkasi pada {r0} = 1 bersifat mundur jika {condition}, dan maju jika pertidaksamaannya terbalik.")
-                : w.Say(
-                    $"The bifurcation at {r0} = 1 is forward for all admissible parameter values.",
-                    $"Bifurkasi pada {r0} = 1 bersifat maju untuk semua nilai parameter yang diperbolehkan."),
-            Evidence.Proved))).Blocks;
+    private IReadOnlyList<Block> Condition() =>
+        Backward(diagram, out Derivation derivation) is not { } backward ? [] : new Abbreviations(derivation, w).Explain(new(
+            Prose.Empty,
+            new Paragraph(
+                backward.Condition is Expr condition
+                    ? w.Say(
+                        $"In general, the bifurcation at {r0} = 1 is backward when {condition}, and forward when the inequality is reversed.",
+                        $"Secara umum, bifurkasi pada {r0} = 1 bersifat mundur jika {condition}, dan maju jika pertidaksamaannya terbalik.")
+                    : w.Say(
+                        $"The bifurcation at {r0} = 1 is forward for all admissible parameter values.",
+                        $"Bifurkasi pada {r0} = 1 bersifat maju untuk semua nilai parameter yang diperbolehkan."),
+                Evidence.Proved))).Blocks;
 
     private IEnumerable<Block> Branches() => diagram.Branches.Count == 0 ? [] : [new Table(
         [w.Say($"branch", $"cabang"), w.Say($"stability", $"kestabilan"), w.Say($"from", $"dari"), w.Say($"to", $"sampai")],
         [.. diagram.Branches.SelectMany((branch, k) => branch.Stretches().Select((stretch, n) => (Prose[])[
             n == 0 ? Label(branch, k) : Prose.Empty,
-            stretch[0].Unstable switch { null => w.Say($"unknown", $"tidak diketahui"), 0 => w.Name(Stability.Verdict.Stable), _ => w.Name(Stability.Verdict.Unstable) },
+            stretch[0].Unstable switch
+            {
+                null => w.Say($"unknown", $"tidak diketahui"),
+                0 => w.Name(Stability.Verdict.Stable),
+                _ => w.Name(Stability.Verdict.Unstable),
+            },
             $"{Shown(stretch.Min(point => point.Value))}",
             $"{Shown(stretch.Max(point => point.Value))}"]))])];
 
@@ -120,8 +154,11 @@ internal sealed class BifurcationText(BifurcationDiagram diagram, Wording w)
 
     private Prose Label(EquilibriumBranch branch, int index)
     {
-        int[] absent = family.Dynamics.Indices(i => branch.Zero[i] && diagram.Branches.Exists(other => other.Kind == branch.Kind && !other.Zero[i]));
+        int[] absent =
+            family.Dynamics.Indices(i => branch.Zero[i] && diagram.Branches.Exists(other => other.Kind == branch.Kind && !other.Zero[i]));
         Prose name = $"{index + 1}: {w.Name(branch.Kind)}";
-        return absent.Length == 0 ? name : w.Say($"{name} without {w.States(family.Dynamics, absent)}", $"{name} tanpa {w.States(family.Dynamics, absent)}");
+        return absent.Length == 0
+            ? name
+            : w.Say($"{name} without {w.States(family.Dynamics, absent)}", $"{name} tanpa {w.States(family.Dynamics, absent)}");
     }
 }

@@ -21,18 +21,25 @@ internal sealed class CaseText(Derivation derivation, StabilityCase found, Wordi
         Stability.Linearisation linear = derivation.Linearisation;
         if (linear.States.Length is 0 or > LargestJacobian)
         {
-            yield return new Paragraph(w.Say($"The Jacobian is not shown, for its size.", $"Matriks Jacobi tidak ditampilkan karena ukurannya."));
+            yield return new Paragraph(
+                w.Say($"The Jacobian is not shown, for its size.", $"Matriks Jacobi tidak ditampilkan karena ukurannya."));
             yield break;
         }
 
         Expr Tidy(Expr entry) => derivation.Notation.Tidy(derivation.Notation.Named(entry.WithoutDelays()));
         yield return new Paragraph(linear.Delayed.Length == 0
             ? w.Say($"The Jacobian is", $"Matriks Jacobi sistem adalah")
-            : w.Say($"At an equilibrium, the Jacobian with the delays is", $"Pada titik ekuilibrium, matriks Jacobi dengan waktu tunda adalah"));
+            : w.Say(
+                $"At an equilibrium, the Jacobian with the delays is",
+                $"Pada titik ekuilibrium, matriks Jacobi dengan waktu tunda adalah"));
         yield return Display.Matrix(
             new Symbol("J"),
             Matrix.Of(linear.States.Length, linear.States.Length, (i, j) =>
-                Expr.Add([Tidy(linear.Present[i][j]), .. linear.Delayed.Select(term => Tidy(term.Matrix[i][j]) * FactorText.Shift(derivation, term.Lag))])),
+                Expr.Add(
+                    [
+                        Tidy(linear.Present[i][j]),
+                        .. linear.Delayed.Select(term => Tidy(term.Matrix[i][j]) * FactorText.Shift(derivation, term.Lag)),
+                    ])),
             Array.ConvertAll(linear.States, i => (Expr)new Symbol(dynamics.Names[i])));
     }
 
@@ -45,18 +52,23 @@ internal sealed class CaseText(Derivation derivation, StabilityCase found, Wordi
         Prose? what = theorem?.Conclusion switch
         {
             Conclusion.Threshold => w.Say(
-                $"locally asymptotically stable if {below}, and unstable if {above}", $"stabil asimtotik lokal jika {below}, dan tidak stabil jika {above}"),
+                $"locally asymptotically stable if {below}, and unstable if {above}",
+                $"stabil asimtotik lokal jika {below}, dan tidak stabil jika {above}"),
             Conclusion.Stable => w.Say($"locally asymptotically stable wherever it exists", $"stabil asimtotik lokal kapan pun ia ada"),
             Conclusion.Unstable => w.Say($"unstable wherever it exists", $"tidak stabil kapan pun ia ada"),
             _ => null,
         };
         return what is null ? null : w.Say(
-            $"For all admissible parameter values{delays}, it is {what}.", $"Untuk semua nilai parameter yang diperbolehkan{delays}, titik ini {what}.");
+            $"For all admissible parameter values{delays}, it is {what}.",
+            $"Untuk semua nilai parameter yang diperbolehkan{delays}, titik ini {what}.");
     }
 
     public Section Section(bool withDelays) => new(
         new ClosedFormText(derivation, w).Heading(found.Kind, found.Zero),
-        [Headline(), .. steps ? Proof() : [], .. steps ? JacobianHere() : [], .. factors.InSymbols(), .. AtPresentValues(), .. withDelays ? Delays().Blocks : []]);
+        [
+            Headline(), .. steps ? Proof() : [], .. steps ? JacobianHere() : [], .. factors.InSymbols(), .. AtPresentValues(),
+            .. withDelays ? Delays().Blocks : [],
+        ]);
 
     public Section Delays() => new(
         new ClosedFormText(derivation, w).Heading(found.Kind, found.Zero),
@@ -92,9 +104,12 @@ internal sealed class CaseText(Derivation derivation, StabilityCase found, Wordi
 
         Prose use = theorem.Changes.Count == 0
             ? w.Say($"Where the equilibrium exists,", $"Jika titik ekuilibrium ada,")
-            : w.Say($"With the equilibrium's equations used in the form below,", $"Dengan persamaan ekuilibrium dalam bentuk di bawah ini,");
+            : w.Say(
+                $"With the equilibrium's equations used in the form below,", $"Dengan persamaan ekuilibrium dalam bentuk di bawah ini,");
         Prose then = theorem.Conclusion == Conclusion.Unstable
-            ? w.Say($"a factor of the characteristic equation has a negative coefficient.", $"suatu faktor persamaan karakteristik memiliki koefisien negatif.")
+            ? w.Say(
+                $"a factor of the characteristic equation has a negative coefficient.",
+                $"suatu faktor persamaan karakteristik memiliki koefisien negatif.")
             : w.Say(
                 $"each Routh-Hurwitz condition is a quotient of polynomials with positive coefficients in positive quantities.",
                 $"setiap syarat Routh-Hurwitz berupa hasil bagi polinomial berkoefisien positif dalam besaran-besaran positif.");
@@ -117,7 +132,10 @@ internal sealed class CaseText(Derivation derivation, StabilityCase found, Wordi
                 : w.Say(
                     $"With each state standing for its value at the equilibrium, the Jacobian here is",
                     $"Dengan setiap kompartemen menyatakan nilainya pada titik ekuilibrium, matriks Jacobi di titik ini adalah"));
-            yield return Display.Matrix(new Symbol("J"), entries, Array.ConvertAll(derivation.Linearisation.States, i => (Expr)new Symbol(analysis.Dynamics.Names[i])));
+            yield return Display.Matrix(
+                new Symbol("J"),
+                entries,
+                Array.ConvertAll(derivation.Linearisation.States, i => (Expr)new Symbol(analysis.Dynamics.Names[i])));
         }
     }
 

@@ -52,9 +52,12 @@ internal sealed class ClaimsText(List<Reviewed> all, string arguments, Wording w
     public Prose Describe(Slip slip) => slip.Kind switch
     {
         SlipKind.WrongSign => w.Say($"The sign of {slip.Place} is wrong.", $"Tanda {slip.Place} keliru."),
-        SlipKind.MissingFactor => w.Say($"The term {slip.Place} lacks the factor {slip.Part!}.", $"Suku {slip.Place} kekurangan faktor {slip.Part!}."),
-        SlipKind.ExtraFactor => w.Say($"In {slip.Place}, the factor {slip.Part!} does not belong.", $"Pada {slip.Place}, faktor {slip.Part!} seharusnya tidak ada."),
-        SlipKind.MissingTerm => w.Say($"The term {slip.Part!} is missing beside {slip.Place}.", $"Suku {slip.Part!} hilang di samping {slip.Place}."),
+        SlipKind.MissingFactor =>
+            w.Say($"The term {slip.Place} lacks the factor {slip.Part!}.", $"Suku {slip.Place} kekurangan faktor {slip.Part!}."),
+        SlipKind.ExtraFactor => w.Say(
+            $"In {slip.Place}, the factor {slip.Part!} does not belong.", $"Pada {slip.Place}, faktor {slip.Part!} seharusnya tidak ada."),
+        SlipKind.MissingTerm =>
+            w.Say($"The term {slip.Part!} is missing beside {slip.Place}.", $"Suku {slip.Part!} hilang di samping {slip.Place}."),
         SlipKind.ExtraTerm => w.Say($"The term {slip.Place} does not belong.", $"Suku {slip.Place} seharusnya tidak ada."),
         _ => w.Say($"One {slip.Place} should be {slip.Part!}.", $"Salah satu {slip.Place} seharusnya {slip.Part!}."),
     };
@@ -80,7 +83,9 @@ internal sealed class ClaimsText(List<Reviewed> all, string arguments, Wording w
         Claims.Basis.Counterexample => w.Say($"counterexample", $"contoh penyangkal"),
         Claims.Basis.Samples => w.Say($"{judgement.Samples} samples; not proved", $"{judgement.Samples} sampel; belum terbukti"),
         _ when judgement.Observation?.Truth == Truth.Silent => w.Say($"its condition is false", $"syaratnya tidak terpenuhi"),
-        _ => judgement.Observation?.Actual is { } actual ? w.Say($"value: {actual.ToDouble()}", $"nilai: {actual.ToDouble()}") : w.Say($"these values", $"nilai-nilai ini"),
+        _ => judgement.Observation?.Actual is { } actual
+            ? w.Say($"value: {actual.ToDouble()}", $"nilai: {actual.ToDouble()}")
+            : w.Say($"these values", $"nilai-nilai ini"),
     };
 
     private Section Details(Reviewed found)
@@ -91,7 +96,10 @@ internal sealed class ClaimsText(List<Reviewed> all, string arguments, Wording w
         Section section = new(
             w.Say($"Line {claim.Line}{note}: {Name(judgement.Ruling)}", $"Baris {claim.Line}{note}: {Name(judgement.Ruling)}"),
             [.. Statement(judgement), .. Finding(judgement)]);
-        return judgement.Formula is null ? section : (abbreviations.GetValueOrDefault(found.Derivation()) ?? (abbreviations[found.Derivation()] = new(found.Derivation(), w))).Explain(section);
+        return judgement.Formula is null
+            ? section
+            : (abbreviations.GetValueOrDefault(found.Derivation())
+                ?? (abbreviations[found.Derivation()] = new(found.Derivation(), w))).Explain(section);
     }
 
     private IEnumerable<Block> Statement(Judgement judgement)
@@ -102,12 +110,14 @@ internal sealed class ClaimsText(List<Reviewed> all, string arguments, Wording w
             : w.Say($"at the base values", $"pada nilai dasar");
         if (claim is not { Assertion: Compares { Relation: Function.Equal, LastDigit: null } compares, Condition: null })
         {
-            yield return new Paragraph(w.Say($"Claimed {scope}: {new Code(ClaimText.Write(claim))}.", $"Diklaim {scope}: {new Code(ClaimText.Write(claim))}."));
+            yield return new Paragraph(
+                w.Say($"Claimed {scope}: {new Code(ClaimText.Write(claim))}.", $"Diklaim {scope}: {new Code(ClaimText.Write(claim))}."));
             yield break;
         }
 
-        Symbol subject = new(compares.Subject is AtEquilibrium at ? at.Name : compares.Subject is ThresholdOf threshold ? threshold.Parameter
-            : compares.Subject is JacobianEntry entry ? $"J_{entry.Row}_{entry.Column}" : ClaimText.Write(compares.Subject));
+        Symbol subject = new(
+            compares.Subject is AtEquilibrium at ? at.Name : compares.Subject is ThresholdOf threshold ? threshold.Parameter
+                : compares.Subject is JacobianEntry entry ? $"J_{entry.Row}_{entry.Column}" : ClaimText.Write(compares.Subject));
         Code name = new(ClaimText.Write(compares.Subject));
         yield return new Paragraph(w.Say($"Claimed for {name}, {scope}:", $"Diklaim untuk {name}, {scope}:"));
         yield return new Equation(subject, compares.Right);
@@ -124,7 +134,9 @@ internal sealed class ClaimsText(List<Reviewed> all, string arguments, Wording w
         {
             yield return new Paragraph(
                 judgement.Basis == Claims.Basis.Proof
-                    ? w.Say($"The two differ, but cross 1 at exactly the same place.", $"Keduanya berbeda, tetapi melewati 1 di tempat yang tepat sama.")
+                    ? w.Say(
+                        $"The two differ, but cross 1 at exactly the same place.",
+                        $"Keduanya berbeda, tetapi melewati 1 di tempat yang tepat sama.")
                     : w.Say(
                         $"The two differ, but were on the same side of 1 in {judgement.Samples} samples, many of them close to 1. That is not a proof.",
                         $"Keduanya berbeda, tetapi berada di sisi yang sama terhadap 1 pada {judgement.Samples} sampel, banyak di antaranya dekat 1. Ini bukan bukti."),
@@ -134,7 +146,8 @@ internal sealed class ClaimsText(List<Reviewed> all, string arguments, Wording w
 
         if (judgement.Slip is { } slip)
         {
-            yield return new Paragraph(w.Say($"One change accounts for the difference. {Describe(slip)}", $"Satu perubahan menjelaskan selisihnya. {Describe(slip)}"));
+            yield return new Paragraph(w.Say(
+                $"One change accounts for the difference. {Describe(slip)}", $"Satu perubahan menjelaskan selisihnya. {Describe(slip)}"));
         }
 
         Observation seen = judgement.Observation!;
@@ -144,7 +157,8 @@ internal sealed class ClaimsText(List<Reviewed> all, string arguments, Wording w
             [] => w.Say($"The model's own values are a counterexample.", $"Nilai-nilai model sendiri merupakan contoh penyangkal."),
             _ => w.Say($"The command below gives a counterexample.", $"Perintah di bawah ini memberikan contoh penyangkal."),
         };
-        yield return new Paragraph(Prose.Join(" ", [lead, seen.Remark is { } remark ? (Prose)$"{remark}" : Prose.Empty, Values(seen)]), judgement.Evidence);
+        yield return new Paragraph(
+            Prose.Join(" ", [lead, seen.Remark is { } remark ? (Prose)$"{remark}" : Prose.Empty, Values(seen)]), judgement.Evidence);
         if (Command(judgement) is string command)
         {
             yield return new CodeBlock(command);

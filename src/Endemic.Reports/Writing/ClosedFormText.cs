@@ -39,7 +39,8 @@ internal sealed class ClosedFormText(Derivation derivation, Wording w)
         if (others.Length > MostStatesShown)
         {
             yield return new Paragraph(w.Say(
-                $"The other states' formulas are given with {new Code("--json")}.", $"Rumus kompartemen lainnya diberikan dengan {new Code("--json")}."));
+                $"The other states' formulas are given with {new Code("--json")}.",
+                $"Rumus kompartemen lainnya diberikan dengan {new Code("--json")}."));
         }
 
         if (zero.Length > MostZerosShown)
@@ -55,16 +56,20 @@ internal sealed class ClosedFormText(Derivation derivation, Wording w)
     }
 
     /// <summary>Names the equilibria that have no closed form, and why.</summary>
-    public IEnumerable<Block> Missing() => derivation.Faces.Where(face => face.Outcome != FaceOutcome.Solved && derivation.Analysis.Set.Continua.Count == 0).Select(face =>
-    {
-        Prose reason = face.Outcome switch
+    public IEnumerable<Block> Missing() =>
+        derivation.Faces.Where(face => face.Outcome != FaceOutcome.Solved && derivation.Analysis.Set.Continua.Count == 0).Select(face =>
         {
-            FaceOutcome.NotRational => w.Say($"the equations are not rational", $"persamaannya tidak rasional"),
-            FaceOutcome.TooLarge => w.Say($"it is too large for symbols", $"terlalu besar untuk dihitung secara simbolik"),
-            _ => w.Say($"it does not reduce to one polynomial", $"tidak dapat direduksi menjadi satu polinomial"),
-        };
-        return new Paragraph(w.Say($"{Heading(face.Kind, face.Zero)}: no closed form, since {reason}.", $"{Heading(face.Kind, face.Zero)}: tanpa bentuk tertutup, karena {reason}."));
-    });
+            Prose reason = face.Outcome switch
+            {
+                FaceOutcome.NotRational => w.Say($"the equations are not rational", $"persamaannya tidak rasional"),
+                FaceOutcome.TooLarge => w.Say($"it is too large for symbols", $"terlalu besar untuk dihitung secara simbolik"),
+                _ => w.Say($"it does not reduce to one polynomial", $"tidak dapat direduksi menjadi satu polinomial"),
+            };
+            return new Paragraph(
+                w.Say(
+                    $"{Heading(face.Kind, face.Zero)}: no closed form, since {reason}.",
+                    $"{Heading(face.Kind, face.Zero)}: tanpa bentuk tertutup, karena {reason}."));
+        });
 
     public Prose Heading(EquilibriumKind kind, bool[] zero)
     {
@@ -73,9 +78,12 @@ internal sealed class ClosedFormText(Derivation derivation, Wording w)
             : w.Say($"Endemic equilibrium", $"Titik ekuilibrium endemik");
 
         // Among several of a kind, each is known by the states that it lacks and the others have.
-        FaceForms[] alike = [.. derivation.Faces.Where(face => face.Kind == kind && (face.Forms.Count > 0 || face.Outcome != FaceOutcome.Solved))];
+        FaceForms[] alike =
+            [.. derivation.Faces.Where(face => face.Kind == kind && (face.Forms.Count > 0 || face.Outcome != FaceOutcome.Solved))];
         int[] absent = dynamics.Indices(i => zero[i] && Array.Exists(alike, face => !face.Zero[i]));
-        return absent.Length == 0 ? name : w.Say($"{name} without {w.States(dynamics, absent)}", $"{name} tanpa {w.States(dynamics, absent)}");
+        return absent.Length == 0
+            ? name
+            : w.Say($"{name} without {w.States(dynamics, absent)}", $"{name} tanpa {w.States(dynamics, absent)}");
     }
 
     private IEnumerable<Block> Polynomial(ClosedForm form, WrittenForm written)
@@ -97,12 +105,19 @@ internal sealed class ClosedFormText(Derivation derivation, Wording w)
         {
             Real[] present = Array.ConvertAll(written.Coefficients, coefficient => derivation.Values[coefficient]);
             SignPattern now = new(0, Array.ConvertAll(present, value => value.Sign));
-            Prose[] Row(Prose when, SignPattern pattern) => [when, .. Enumerable.Reverse(pattern.Signs).Select(Phrases.Sign), w.Counts(pattern)];
+            Prose[] Row(Prose when, SignPattern pattern) =>
+                [when, .. Enumerable.Reverse(pattern.Signs).Select(Phrases.Sign), w.Counts(pattern)];
             yield return new Table(
-                [w.Say($"Descartes' rule", $"aturan tanda Descartes"), .. Enumerable.Reverse(names).Select(name => (Prose)$"{name}"), w.Say($"positive roots", $"akar positif")],
+                [
+                    w.Say($"Descartes' rule", $"aturan tanda Descartes"),
+                    .. Enumerable.Reverse(names).Select(name => (Prose)$"{name}"),
+                    w.Say($"positive roots", $"akar positif"),
+                ],
                 [
                     .. existence.Patterns.Select(pattern => Row(
-                        pattern.Side == 0 ? w.Say($"all values", $"semua nilai") : $"{Phrases.Compared(existence.Number!.Name, pattern.Side, 1)}", pattern)),
+                        pattern.Side == 0
+                            ? w.Say($"all values", $"semua nilai")
+                            : $"{Phrases.Compared(existence.Number!.Name, pattern.Side, 1)}", pattern)),
                     Row(w.Say($"these values", $"nilai-nilai ini"), now),
                 ]);
         }
@@ -121,10 +136,13 @@ internal sealed class ClosedFormText(Derivation derivation, Wording w)
             (not null, true, _) => w.Say(
                 $"There is exactly one such equilibrium if {Phrases.Compared(existence.Number!.Name, 1, 1)}, and none if {Phrases.Compared(existence.Number.Name, -1, 1)}.",
                 $"Terdapat tepat satu titik ekuilibrium ini jika {Phrases.Compared(existence.Number!.Name, 1, 1)}, dan tidak ada jika {Phrases.Compared(existence.Number.Name, -1, 1)}."),
-            (not null, _, 0) => w.Say($"Each positive root gives an equilibrium.", $"Setiap akar positif memberikan satu titik ekuilibrium."),
+            (not null, _, 0) =>
+                w.Say($"Each positive root gives an equilibrium.", $"Setiap akar positif memberikan satu titik ekuilibrium."),
             (not null, _, _) => w.Say(
-                $"A positive root gives an equilibrium if and only if {conditions}.", $"Suatu akar positif memberikan titik ekuilibrium jika dan hanya jika {conditions}."),
-            (_, _, 0) => w.Say($"It exists for all admissible parameter values.", $"Titik ini ada untuk semua nilai parameter yang diperbolehkan."),
+                $"A positive root gives an equilibrium if and only if {conditions}.",
+                $"Suatu akar positif memberikan titik ekuilibrium jika dan hanya jika {conditions}."),
+            (_, _, 0) =>
+                w.Say($"It exists for all admissible parameter values.", $"Titik ini ada untuk semua nilai parameter yang diperbolehkan."),
             _ => w.Say($"It exists if and only if {conditions}.", $"Syarat eksistensi: titik ini ada jika dan hanya jika {conditions}."),
         };
         return new(sentence, Evidence.Proved);

@@ -27,15 +27,22 @@ internal sealed class FactorText(Derivation derivation, StabilityCase found, Wor
 
         Expr?[][] present = linear.Present.Map(Write);
         Expr?[][][] delayed = Array.ConvertAll(linear.Delayed, matrix => matrix.Map(Write));
-        return !delayed.Append(present).All(matrix => matrix.All(entry => entry is not null)) ? null : Matrix.Of(present.Length, present.Length, (i, j) =>
-            Expr.Add([present[i][j]!, .. delayed.Select((matrix, k) => matrix[i][j]! * Shift(derivation, derivation.Linearisation.Delayed[k].Lag))]));
+        return !delayed.Append(present).All(matrix => matrix.All(entry => entry is not null))
+            ? null
+            : Matrix.Of(present.Length, present.Length, (i, j) =>
+                Expr.Add(
+                    [
+                        present[i][j]!,
+                        .. delayed.Select((matrix, k) => matrix[i][j]! * Shift(derivation, derivation.Linearisation.Delayed[k].Lag)),
+                    ]));
     }
 
     /// <summary>Null if it is too long to read.</summary>
     public Expr? Write(RationalFunction function)
     {
         int longest = steps ? LongestInSteps : LongestInSummary;
-        return function.TermCount <= 2 * longest && (ShowsR0(function) ? derivation.Write(function) : derivation.Notation.Write(function)) is var written
+        return function.TermCount <= 2 * longest
+            && (ShowsR0(function) ? derivation.Write(function) : derivation.Notation.Write(function)) is var written
             && Notation.Length(written) <= longest ? written : null;
     }
 
@@ -44,7 +51,8 @@ internal sealed class FactorText(Derivation derivation, StabilityCase found, Wor
         if (found.Factors is not { } factors)
         {
             return found.Present.Any(equilibrium => equilibrium.Linear is null) ? [] : [new Paragraph(w.Say(
-                $"The characteristic equation is too large for symbols.", $"Persamaan karakteristik terlalu besar untuk dihitung secara simbolik."))];
+                $"The characteristic equation is too large for symbols.",
+                $"Persamaan karakteristik terlalu besar untuk dihitung secara simbolik."))];
         }
 
         Expr[] roots = [.. factors.Where(factor => factor.Root is not null).Take(MostReadOff)
@@ -54,8 +62,15 @@ internal sealed class FactorText(Derivation derivation, StabilityCase found, Wor
         return
         [
             .. steps && factors.Count <= MostReadOff ? Factored(factors) : [],
-            .. roots.Length == 0 ? [] : (Block[])[new Paragraph(w.Say($"Eigenvalues that can be read off: {listed}.", $"Nilai eigen yang langsung terbaca: {listed}."))],
-            .. steps || found.Theorem is null ? rest.Take(MostReadOff).SelectMany((factor, k) => Remaining(factor, rest.Length > 1 ? k + 1 : 0)) : [],
+            .. roots.Length == 0
+                ? []
+                : (Block[])
+                [
+                    new Paragraph(w.Say($"Eigenvalues that can be read off: {listed}.", $"Nilai eigen yang langsung terbaca: {listed}.")),
+                ],
+            .. steps || found.Theorem is null
+                ? rest.Take(MostReadOff).SelectMany((factor, k) => Remaining(factor, rest.Length > 1 ? k + 1 : 0))
+                : [],
         ];
     }
 
@@ -99,11 +114,13 @@ internal sealed class FactorText(Derivation derivation, StabilityCase found, Wor
         if (degree > HighestDegree)
         {
             return [new Paragraph(w.Say(
-                $"A factor of degree {degree} remains, which is too large for symbols.", $"Tersisa faktor berderajat {degree}, yang terlalu besar untuk dihitung secara simbolik."))];
+                $"A factor of degree {degree} remains, which is too large for symbols.",
+                $"Tersisa faktor berderajat {degree}, yang terlalu besar untuk dihitung secara simbolik."))];
         }
 
         Ring names = Names(derivation.Glossary.FreeStem("c", "b", "A", "u"), degree);
-        Expr polynomial = Display.Polynomial([.. Enumerable.Range(0, degree + 1).Select(k => k == degree ? Expr.One : names[degree - k])], derivation.Eigenvalue);
+        Expr polynomial = Display.Polynomial(
+            [.. Enumerable.Range(0, degree + 1).Select(k => k == degree ? Expr.One : names[degree - k])], derivation.Eigenvalue);
         return
         [
             new Paragraph(factor.HasDelay
@@ -123,7 +140,9 @@ internal sealed class FactorText(Derivation derivation, StabilityCase found, Wor
         return
         [
             .. names.Select((name, k) => written[k] is Expr formula ? new Equation(name, formula) : null).OfType<Block>(),
-            .. omitted.IsEmpty ? [] : (Block[])[new Paragraph(w.Say($"Too long to show: {omitted}.", $"Terlalu panjang untuk ditampilkan: {omitted}."))],
+            .. omitted.IsEmpty
+                ? []
+                : (Block[])[new Paragraph(w.Say($"Too long to show: {omitted}.", $"Terlalu panjang untuk ditampilkan: {omitted}."))],
         ];
     }
 
@@ -131,7 +150,9 @@ internal sealed class FactorText(Derivation derivation, StabilityCase found, Wor
     {
         int?[] signs = found.Signs(factor);
         Prose[] all = [.. Hurwitz.Conditions(degree).Select(condition => (Prose)$"{WrittenForm.Positive(Condition(condition, names))}")];
-        Prose Those(Func<int?, bool> has) => w.List(Enumerable.Range(0, all.Length).Select(k => k < degree ? degree - 1 - k : k).Where(k => has(signs[k])).Select(k => all[k]));
+        Prose Those(Func<int?, bool> has) =>
+            w.List(
+                Enumerable.Range(0, all.Length).Select(k => k < degree ? degree - 1 - k : k).Where(k => has(signs[k])).Select(k => all[k]));
         Prose holding = Those(sign => sign > 0), failing = Those(sign => sign <= 0);
         yield return new Paragraph(Prose.Join(" ", [
             w.Say(
@@ -146,10 +167,17 @@ internal sealed class FactorText(Derivation derivation, StabilityCase found, Wor
 
     private IEnumerable<Block> Table(Ring names, int degree)
     {
-        RationalFunction[] generic = [.. Enumerable.Range(0, degree + 1).Select(k => k == degree ? RationalFunction.One : RationalFunction.Variable(degree - k))];
+        RationalFunction[] generic =
+            [.. Enumerable.Range(0, degree + 1).Select(k => k == degree ? RationalFunction.One : RationalFunction.Variable(degree - k))];
         yield return new Table(
             [w.Say($"Routh table", $"tabel Routh")],
-            [.. RouthTable.Of(generic).Select(row => (Prose[])[$"{Expr.Pow(derivation.Eigenvalue, row.Power)}", .. row.Entries.Select(entry => (Prose)$"{names.ToExpr(entry)}")])]);
+            [
+                .. RouthTable.Of(generic)
+                    .Select(row => (Prose[])
+                    [
+                        $"{Expr.Pow(derivation.Eigenvalue, row.Power)}", .. row.Entries.Select(entry => (Prose)$"{names.ToExpr(entry)}"),
+                    ]),
+            ]);
     }
 
     private IEnumerable<Block> WithDelay(CharacteristicFactor factor, int number)
@@ -159,11 +187,18 @@ internal sealed class FactorText(Derivation derivation, StabilityCase found, Wor
             [.. polynomial.Select((part, k) => part.IsConstant ? new Number(part.Coefficient) : (Expr)new Symbol($"{stem}_{k}"))];
         IEnumerable<Block> Defined(Expr[] names, RationalFunction[] values) => Coefficients(
             [.. names.Where(name => name is Symbol).Reverse()], [.. values.Where((_, k) => names[k] is Symbol).Reverse()]);
-        Expr[] pNames = Named(derivation.Glossary.FreeStem("p", "P", "u"), p), qNames = Named(derivation.Glossary.FreeStem("q", "Q", "v"), q);
+        Expr[] pNames = Named(derivation.Glossary.FreeStem("p", "P", "u"), p),
+            qNames = Named(derivation.Glossary.FreeStem("q", "Q", "v"), q);
         List<Block> blocks =
         [
-            new Paragraph(w.Say($"The factor with the delay has the form {Form(derivation, factor.Lag!)}:", $"Faktor dengan waktu tunda berbentuk {Form(derivation, factor.Lag!)}:")),
-            new Equation(Name(number), Display.Polynomial(pNames, derivation.Eigenvalue) + Display.Polynomial(qNames, derivation.Eigenvalue) * Shift(derivation, factor.Lag!)),
+            new Paragraph(
+                w.Say(
+                    $"The factor with the delay has the form {Form(derivation, factor.Lag!)}:",
+                    $"Faktor dengan waktu tunda berbentuk {Form(derivation, factor.Lag!)}:")),
+            new Equation(
+                Name(number),
+                Display.Polynomial(pNames, derivation.Eigenvalue)
+                    + Display.Polynomial(qNames, derivation.Eigenvalue) * Shift(derivation, factor.Lag!)),
             .. Defined(pNames, p),
             .. Defined(qNames, q),
         ];
@@ -173,7 +208,10 @@ internal sealed class FactorText(Derivation derivation, StabilityCase found, Wor
             SignPattern pattern = new(0, Array.ConvertAll(gap, found.Region.Sign));
             Prose signs = Prose.Join(" ", Enumerable.Reverse(pattern.Signs).Select(Phrases.Sign));
             blocks.AddRange([
-                new Paragraph(w.Say($"A root iω on the imaginary axis needs |P|² = |Q|², that is", $"Akar iω pada sumbu imajiner memerlukan |P|² = |Q|², yaitu")),
+                new Paragraph(
+                    w.Say(
+                        $"A root iω on the imaginary axis needs |P|² = |Q|², that is",
+                        $"Akar iω pada sumbu imajiner memerlukan |P|² = |Q|², yaitu")),
                 new Equation(Display.Polynomial(names, Expr.Pow(derivation.Frequency, 2)), 0),
                 .. Defined(names, gap),
                 new Paragraph(w.Say(

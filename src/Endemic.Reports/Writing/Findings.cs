@@ -100,7 +100,8 @@ internal sealed class Findings(Analysis analysis, Wording w)
         {
             if (family.Formulas is not { } formulas)
             {
-                Prose sample = w.Series(dynamics.Names.Select((name, i) => (Prose)$"{new Symbol(name)} = {family.Sample.State[i].ToDouble()}"));
+                Prose sample =
+                    w.Series(dynamics.Names.Select((name, i) => (Prose)$"{new Symbol(name)} = {family.Sample.State[i].ToDouble()}"));
                 yield return new Paragraph(w.Say($"A continuum passes through {sample}.", $"Suatu kontinum melalui {sample}."));
                 continue;
             }

@@ -33,7 +33,10 @@ internal sealed class FormulaText(Derivation derivation, Wording w, bool steps)
         {
             yield return new Table(
                 [w.Say($"state", $"kompartemen"), w.Say($"new infections", $"infeksi baru")],
-                [.. labels.Select((label, k) => (Prose[])[$"{label}", $"{derivation.Notation.Named(analysis.NextGeneration.Infections.Rates[k])}"])]);
+                [
+                    .. labels.Select((label, k) =>
+                        (Prose[])[$"{label}", $"{derivation.Notation.Named(analysis.NextGeneration.Infections.Rates[k])}"]),
+                ]);
         }
 
         yield return Display.Matrix(new Symbol("F"), analysis.NextGeneration.F.Map(derivation.Notation.Tidy), labels);
@@ -41,7 +44,8 @@ internal sealed class FormulaText(Derivation derivation, Wording w, bool steps)
         if (steps && derivation.R0 is { } formula)
         {
             Symbol name = new(Array.Find(["K", "G", "M"], derivation.Glossary.IsFree) ?? "NGM");
-            yield return new Paragraph(w.Say($"The next-generation matrix is {name} = FV⁻¹.", $"Matriks generasi berikutnya adalah {name} = FV⁻¹."));
+            yield return new Paragraph(
+                w.Say($"The next-generation matrix is {name} = FV⁻¹.", $"Matriks generasi berikutnya adalah {name} = FV⁻¹."));
             yield return Display.Matrix(name, formula.Generations.Map(derivation.Notation.Write), labels);
         }
     }
@@ -75,8 +79,10 @@ internal sealed class FormulaText(Derivation derivation, Wording w, bool steps)
         {
             if (component.Formula is not Expr own)
             {
-                yield return new Paragraph(w.Say($"{component.Name} is the largest root of", $"{component.Name} adalah akar terbesar dari"));
-                yield return new Equation(Display.Polynomial(Array.ConvertAll(component.Polynomial, derivation.Notation.Write), component.Name), 0);
+                yield return new Paragraph(
+                    w.Say($"{component.Name} is the largest root of", $"{component.Name} adalah akar terbesar dari"));
+                yield return new Equation(
+                    Display.Polynomial(Array.ConvertAll(component.Polynomial, derivation.Notation.Write), component.Name), 0);
             }
             else if (formula.Components.Length > 1)
             {
@@ -98,9 +104,15 @@ internal sealed class FormulaText(Derivation derivation, Wording w, bool steps)
             $"Elastisitas adalah persentase perubahan {r0} untuk satu persen perubahan parameter. Ambang adalah nilai yang membuat {r0} = 1 jika parameter lain tetap."));
         Elasticity[] shown = [.. elasticities.Take(steps ? int.MaxValue : MostRows)];
         yield return new Table(
-            [w.Say($"parameter", $"parameter"), w.Say($"value", $"nilai"), w.Say($"elasticity", $"elastisitas"), w.Say($"threshold", $"ambang")],
+            [
+                w.Say($"parameter", $"parameter"),
+                w.Say($"value", $"nilai"),
+                w.Say($"elasticity", $"elastisitas"),
+                w.Say($"threshold", $"ambang"),
+            ],
             [.. shown.Select(found => (Prose[])
-                [$"{new Symbol(found.Parameter)}", $"{derivation.Values[found.Parameter].ToDouble()}", $"{found.Value}", ThresholdCell(found.Parameter)])]);
+                [$"{new Symbol(found.Parameter)}", $"{derivation.Values[found.Parameter].ToDouble()}", $"{found.Value}", ThresholdCell(
+                    found.Parameter)])]);
         if (elasticities.Count - shown.Length is > 0 and int more)
         {
             yield return new Paragraph(w.Say(
@@ -123,16 +135,26 @@ internal sealed class FormulaText(Derivation derivation, Wording w, bool steps)
 
     private IEnumerable<Block> InSymbols(Elasticity[] elasticities)
     {
-        Block[] thresholds = [.. elasticities.SelectMany(found => derivation.ThresholdsOf(found.Parameter) ?? []).Where(found => found.Formula is not null)
-            .Select(found => new Equation(new Symbol(found.Parameter), derivation.Notation.Write(found.Formula!)) { Value = found.Value.ToDouble() })];
-        Prose[][] slopes = [.. elasticities.Select(found => Elasticities.Formula(derivation, found.Parameter) is { IsConstant: false } formula
-            && derivation.Write(formula) is var written && Notation.Length(written) <= LongestElasticity
-                ? (Prose[])[$"{new Symbol(found.Parameter)}", $"{written}"]
-                : null).OfType<Prose[]>()];
+        Block[] thresholds = [.. elasticities.SelectMany(found => derivation.ThresholdsOf(found.Parameter) ?? [])
+            .Where(found => found.Formula is not null)
+            .Select(found =>
+                new Equation(new Symbol(found.Parameter), derivation.Notation.Write(found.Formula!)) { Value = found.Value.ToDouble() })];
+        Prose[][] slopes = [.. elasticities.Select(found =>
+            Elasticities.Formula(derivation, found.Parameter) is { IsConstant: false } formula
+                && derivation.Write(formula) is var written && Notation.Length(written) <= LongestElasticity
+                    ? (Prose[])[$"{new Symbol(found.Parameter)}", $"{written}"]
+                    : null).OfType<Prose[]>()];
         return
         [
-            .. thresholds.Length == 0 ? [] : (Block[])[new Paragraph(w.Say($"The thresholds in symbols:", $"Ambang dalam bentuk simbolik:")), .. thresholds],
-            .. slopes.Length == 0 ? [] : (Block[])[new Table([w.Say($"parameter", $"parameter"), w.Say($"elasticity in symbols", $"elastisitas simbolik")], slopes)],
+            .. thresholds.Length == 0
+                ? []
+                : (Block[])[new Paragraph(w.Say($"The thresholds in symbols:", $"Ambang dalam bentuk simbolik:")), .. thresholds],
+            .. slopes.Length == 0
+                ? []
+                : (Block[])
+                [
+                    new Table([w.Say($"parameter", $"parameter"), w.Say($"elasticity in symbols", $"elastisitas simbolik")], slopes),
+                ],
         ];
     }
 }

@@ -12,7 +12,10 @@ internal sealed class ModelText(Analysis analysis, Wording w)
     private readonly Model model = analysis.Model;
 
     public IEnumerable<Block> Diagram() => model.States.Count > Plots.Diagram.MostStates
-        ? [new Paragraph(w.Say($"The model has too many states for a diagram.", $"Model memiliki terlalu banyak kompartemen untuk digambarkan."))]
+        ? [
+            new Paragraph(
+                w.Say($"The model has too many states for a diagram.", $"Model memiliki terlalu banyak kompartemen untuk digambarkan.")),
+        ]
         : [new Illustration(new Diagram(model, analysis.Infection, w.Locale), w.Say(
             $"The compartment diagram, recovered from the equations. Infected states are orange. A dashed arrow is a gain that its source does not lose.",
             $"Diagram kompartemen, disusun dari persamaan. Kompartemen terinfeksi berwarna jingga. Panah putus-putus adalah pertambahan yang tidak mengurangi sumbernya."))];
@@ -20,8 +23,10 @@ internal sealed class ModelText(Analysis analysis, Wording w)
     public IEnumerable<Block> Equations() =>
     [
         .. model.States.Select(state => new Equation(new Symbol(state.Name), state.Rate) { IsRate = true }),
-        .. model.Definitions.Select(definition => new Equation(new Symbol(definition.Name), definition.Body) { Note = Described(definition.Description) }),
-        .. model.Events.Select(happening => new Paragraph($"{Trigger(happening)}: {Prose.Join(", ", happening.Assignments.Select(Becomes))}.")),
+        .. model.Definitions.Select(definition =>
+            new Equation(new Symbol(definition.Name), definition.Body) { Note = Described(definition.Description) }),
+        .. model.Events.Select(happening =>
+            new Paragraph($"{Trigger(happening)}: {Prose.Join(", ", happening.Assignments.Select(Becomes))}.")),
         .. model.Assumptions.Select(assumption => new Paragraph(w.Say($"It is assumed that {assumption}.", $"Diasumsikan {assumption}."))),
     ];
 
@@ -30,7 +35,12 @@ internal sealed class ModelText(Analysis analysis, Wording w)
         Prose meaning = w.Say($"meaning", $"keterangan");
         yield return Trimmed(
             [w.Say($"state", $"kompartemen"), w.Say($"initial value", $"nilai awal"), meaning],
-            [.. model.States.Select(state => (Prose[])[$"{new Symbol(state.Name)}", state.Initial is null ? Prose.Empty : $"{state.Initial}", $"{state.Description}"])]);
+            [
+                .. model.States.Select(state => (Prose[])
+                [
+                    $"{new Symbol(state.Name)}", state.Initial is null ? Prose.Empty : $"{state.Initial}", $"{state.Description}",
+                ]),
+            ]);
         if (model.Parameters.Count > 0)
         {
             yield return Trimmed(
@@ -38,7 +48,11 @@ internal sealed class ModelText(Analysis analysis, Wording w)
                 [.. model.Parameters.Select(parameter => (Prose[])[
                     $"{new Symbol(parameter.Name)}",
                     parameter.Value.ToString().Length <= 14 ? (Prose)$"{parameter.Value}" : $"{parameter.Value.Evaluate()}",
-                    parameter.Range is { } range ? w.Say($"{new Number(range.Low)} to {new Number(range.High)}", $"{new Number(range.Low)} sampai {new Number(range.High)}") : Prose.Empty,
+                    parameter.Range is { } range
+                        ? w.Say(
+                            $"{new Number(range.Low)} to {new Number(range.High)}",
+                            $"{new Number(range.Low)} sampai {new Number(range.High)}")
+                        : Prose.Empty,
                     $"{parameter.Description}"])]);
         }
     }

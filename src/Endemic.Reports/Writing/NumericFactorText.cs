@@ -23,9 +23,10 @@ internal sealed class NumericFactorText(Derivation derivation, StabilityCase fou
     ];
 
     // A fraction of a few digits is shown as it is.
-    private static Prose Entry(Real value) => value.IsRational && new Number(value.Rational) is var exact && exact.ToString().Length <= LongestExact
-        ? (Prose)$"{exact}"
-        : $"{value.ToDouble()}";
+    private static Prose Entry(Real value) =>
+        value.IsRational && new Number(value.Rational) is var exact && exact.ToString().Length <= LongestExact
+            ? (Prose)$"{exact}"
+            : $"{value.ToDouble()}";
 
     private IEnumerable<Block> Table(NumericFactor factor)
     {
@@ -46,7 +47,10 @@ internal sealed class NumericFactorText(Derivation derivation, StabilityCase fou
         yield return new Paragraph(w.Say(
             $"The Routh table of the factor of degree {degree}{which}, computed without rounding. Sign changes in its first column, each a root on the right: {changes}.",
             $"Tabel Routh untuk faktor berderajat {degree}{which}, dihitung tanpa pembulatan. Perubahan tanda pada kolom pertama, masing-masing satu akar di kanan: {changes}."));
-        yield return new Table([], [.. rows.Select(row => (Prose[])[$"{Expr.Pow(derivation.Eigenvalue, row.Power)}", .. row.Entries.Select(Entry), Mend(row)])]);
+        yield return new Table([],
+        [
+            .. rows.Select(row => (Prose[])[$"{Expr.Pow(derivation.Eigenvalue, row.Power)}", .. row.Entries.Select(Entry), Mend(row)]),
+        ]);
     }
 
     private IEnumerable<Block> Delays(DelayVerdict? verdict, Equilibrium equilibrium)
@@ -99,12 +103,18 @@ internal sealed class NumericFactorText(Derivation derivation, StabilityCase fou
                 $"Tanpa waktu tunda titik ini {start}. Saat {verdict.Lag!} bertambah, sepasang akar mencapai sumbu imajiner pada waktu tunda kritis berikut, dan berulang setiap periode."),
             Evidence.Numeric);
         yield return new Table(
-            [w.Say($"critical delay", $"waktu tunda kritis"), w.Say($"frequency", $"frekuensi"), w.Say($"period", $"periode"), w.Say($"direction", $"arah")],
-            [.. crossings.Select(crossing => (Prose[])[$"{crossing.Delay}", $"{crossing.Frequency}", $"{crossing.Period}", crossing.Direction switch
-            {
-                > 0 => w.Say($"to the right: destabilises", $"ke kanan: mengurangi kestabilan"),
-                < 0 => w.Say($"to the left: stabilises", $"ke kiri: memulihkan kestabilan"),
-                _ => w.Say($"touches the axis", $"menyinggung sumbu"),
-            }])]);
+            [
+                w.Say($"critical delay", $"waktu tunda kritis"),
+                w.Say($"frequency", $"frekuensi"),
+                w.Say($"period", $"periode"),
+                w.Say($"direction", $"arah"),
+            ],
+            [.. crossings.Select(crossing =>
+                (Prose[])[$"{crossing.Delay}", $"{crossing.Frequency}", $"{crossing.Period}", crossing.Direction switch
+                {
+                    > 0 => w.Say($"to the right: destabilises", $"ke kanan: mengurangi kestabilan"),
+                    < 0 => w.Say($"to the left: stabilises", $"ke kiri: memulihkan kestabilan"),
+                    _ => w.Say($"touches the axis", $"menyinggung sumbu"),
+                }])]);
     }
 }

@@ -32,17 +32,20 @@ internal static class Phrases
 
     public static Prose Symbols(this Wording w, IEnumerable<string> names) => w.List(names.Select(name => (Prose)$"{new Symbol(name)}"));
 
-    public static Prose States(this Wording w, Dynamics dynamics, IEnumerable<int> states) => w.Symbols(states.Select(i => dynamics.Names[i]));
+    public static Prose States(this Wording w, Dynamics dynamics, IEnumerable<int> states) =>
+        w.Symbols(states.Select(i => dynamics.Names[i]));
 
     /// <summary>A conjugate pair is written once.</summary>
     public static Prose Roots(this Wording w, IEnumerable<Complex> roots) =>
-        w.Series(roots.Where(root => root.Imaginary >= 0).Select(root => (Prose)$"{new Documents.Quantity(root) { WithConjugate = true }}"));
+        w.Series(
+            roots.Where(root => root.Imaginary >= 0).Select(root => (Prose)$"{new Documents.Quantity(root) { WithConjugate = true }}"));
 
     public static Prose Sign(int? sign) => $"{sign switch { > 0 => "+", < 0 => "−", 0 => "0", _ => "?" }}";
 
     /// <summary>The numbers of positive roots that Descartes' rule allows.</summary>
     public static Prose Counts(this Wording w, SignPattern pattern) =>
-        pattern.PositiveRoots.Select(count => (Prose)$"{count}").Aggregate((some, next) => w.Say($"{some} or {next}", $"{some} atau {next}"));
+        pattern.PositiveRoots.Select(count => (Prose)$"{count}")
+            .Aggregate((some, next) => w.Say($"{some} or {next}", $"{some} atau {next}"));
 
     public static Expr Compared(Expr left, int sign, Expr right) =>
         new Call(sign < 0 ? Function.Less : sign > 0 ? Function.Greater : Function.Equal, [left, right]);

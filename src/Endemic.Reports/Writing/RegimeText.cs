@@ -18,7 +18,8 @@ internal static class RegimeText
 
     /// <summary>Each regime that occurs, with its share of the grid's nodes.</summary>
     public static IEnumerable<(Regime Regime, double Share)> Shares(RegimeMap map) =>
-        Enumerable.Range(0, RegimeMap.Cells + 1).SelectMany(i => Enumerable.Range(0, RegimeMap.Cells + 1).Select(j => map[i, j])).GroupBy(regime => regime)
+        Enumerable.Range(0, RegimeMap.Cells + 1).SelectMany(i => Enumerable.Range(0, RegimeMap.Cells + 1).Select(j => map[i, j]))
+            .GroupBy(regime => regime)
             .OrderBy(group => group.Key).Select(group => (group.Key, group.Count() / Math.Pow(RegimeMap.Cells + 1, 2)));
 
     public static IEnumerable<Block> Blocks(RegimeMap map, Wording w)
@@ -37,7 +38,10 @@ internal static class RegimeText
         {
             yield return new Table(
                 [w.Say($"boundary", $"batas"), w.Say($"from ({x}, {y})", $"dari ({x}; {y})"), w.Say($"to", $"sampai")],
-                [.. map.Boundaries.Select(line => (Prose[])[$"{Name(line.One)} | {Name(line.Other)}", Place(line.Points[0]), Place(line.Points[^1])])]);
+                [
+                    .. map.Boundaries.Select(line =>
+                        (Prose[])[$"{Name(line.One)} | {Name(line.Other)}", Place(line.Points[0]), Place(line.Points[^1])]),
+                ]);
         }
     }
 }

@@ -26,7 +26,11 @@ internal sealed class Report
 
     public Document Document()
     {
-        Section[] extras = [SensitivityText.Section(derivation, w), BifurcationSection.Of(derivation, ranges ?? BifurcationSection.Suggested(derivation), w)];
+        Section[] extras =
+        [
+            SensitivityText.Section(derivation, w),
+            BifurcationSection.Of(derivation, ranges ?? BifurcationSection.Suggested(derivation), w),
+        ];
         AnalysisDocument parts = new(derivation, w, steps: true) { DelaysApart = true };
         ModelText model = new(analysis, w);
         Section stability = parts.Stability(), sensitivity = parts.Sensitivity();
@@ -39,7 +43,10 @@ internal sealed class Report
             parts.Reproduction(),
             parts.Illustrated(stability),
             parts.Delays(),
-            new(w.Say($"Simulations", $"Simulasi numerik"), [RunText.Settling(w), .. Scenarios().Select(scenario => new ScenarioText(scenario, analysis, w).Section())]),
+            new(w.Say($"Simulations", $"Simulasi numerik"),
+            [
+                RunText.Settling(w), .. Scenarios().Select(scenario => new ScenarioText(scenario, analysis, w).Section()),
+            ]),
             sensitivity,
             .. extras,
         ];

@@ -28,7 +28,8 @@ internal sealed class ReproductionText(Analysis analysis, Wording w)
                 > 0 => w.Say($"{value}, above 1: the disease can invade.", $"{value}, lebih dari 1: penyakit dapat menyebar."),
                 < 0 => w.Say($"{value}, below 1: a small outbreak dies out.", $"{value}, kurang dari 1: wabah kecil akan hilang."),
                 0 => w.Say($"{value}: exactly at the threshold.", $"{value}: tepat pada ambang batas."),
-                _ => w.Say($"{value}, too close to 1 to tell on which side.", $"{value}, terlalu dekat dengan 1 untuk ditentukan letaknya."),
+                _ =>
+                    w.Say($"{value}, too close to 1 to tell on which side.", $"{value}, terlalu dekat dengan 1 untuk ditentukan letaknya."),
             },
             side is null ? Evidence.Undecided : analysis.Invasion.IsExact ? Evidence.Proved : Evidence.Numeric);
     }
@@ -63,14 +64,16 @@ internal sealed class ReproductionText(Analysis analysis, Wording w)
                 $"tidak ada kompartemen terinfeksi yang dapat disimpulkan. Jika ada, sebutkan pada baris {new Code("infected: …")}."),
             Obstacle.NoDiseaseFreeState when analysis.Set.IsComplete =>
                 w.Say($"the model has no disease-free equilibrium.", $"model tidak memiliki titik ekuilibrium bebas penyakit."),
-            Obstacle.NoDiseaseFreeState => w.Say($"no disease-free equilibrium was found.", $"titik ekuilibrium bebas penyakit tidak ditemukan."),
+            Obstacle.NoDiseaseFreeState =>
+                w.Say($"no disease-free equilibrium was found.", $"titik ekuilibrium bebas penyakit tidak ditemukan."),
             Obstacle.NoStableDiseaseFreeState => w.Say(
                 $"even without infection, the population settles at no single disease-free state.",
                 $"tanpa infeksi pun, populasi tidak menetap pada satu keadaan bebas penyakit."),
             Obstacle.NeedsInitialValues => w.Say(
                 $"it depends on the size of the population. Give every state an initial value.",
                 $"nilainya bergantung pada ukuran populasi. Berikan nilai awal untuk setiap kompartemen."),
-            Obstacle.NoNewInfections => w.Say($"no term looks like a new infection. {ask}", $"tidak ada suku yang tampak sebagai infeksi baru. {ask}"),
+            Obstacle.NoNewInfections =>
+                w.Say($"no term looks like a new infection. {ask}", $"tidak ada suku yang tampak sebagai infeksi baru. {ask}"),
             Obstacle.NotDifferentiable => w.Say(
                 $"the rates have no derivative at the disease-free state.", $"laju tidak memiliki turunan pada keadaan bebas penyakit."),
             Obstacle.NotInvariant => w.Say(

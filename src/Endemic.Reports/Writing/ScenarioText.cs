@@ -17,15 +17,22 @@ internal sealed class ScenarioText(Model model, Analysis known, Wording w)
 
     public Section Section()
     {
-        Prose title = scenario is null ? w.Say($"Base values", $"Nilai dasar") : w.Say($"Scenario {scenario.Name}", $"Skenario {scenario.Name}");
+        Prose title = scenario is null
+            ? w.Say($"Base values", $"Nilai dasar")
+            : w.Say($"Scenario {scenario.Name}", $"Skenario {scenario.Name}");
         List<Block> blocks = [];
         try
         {
             blocks.Add(Setting());
             Output[] outputs = [.. model.States.Take(MostStates).Select(state => new Output(state.Name, new Symbol(state.Name)))];
             Run run = new Run(model, new() { Outputs = outputs }, cancellation: known.Cancellation).ForDrawing();
-            Prose some = outputs.Length < model.States.Count ? w.Say($" of the first {MostStates} states", $" untuk {MostStates} kompartemen pertama") : Prose.Empty;
-            blocks.Add(new Illustration(new CourseFigures([run], w.Locale).OverTime(), w.Say($"{title}: the time course{some}.", $"{title}: simulasi numerik{some}.")));
+            Prose some = outputs.Length < model.States.Count
+                ? w.Say($" of the first {MostStates} states", $" untuk {MostStates} kompartemen pertama")
+                : Prose.Empty;
+            blocks.Add(
+                new Illustration(
+                    new CourseFigures([run], w.Locale).OverTime(),
+                    w.Say($"{title}: the time course{some}.", $"{title}: simulasi numerik{some}.")));
             blocks.AddRange([.. RunText.Summary([run], w), .. run.Course.Warnings.Select(warning => new Paragraph($"{warning}"))]);
         }
         catch (EndemicException failure)
@@ -41,7 +48,9 @@ internal sealed class ScenarioText(Model model, Analysis known, Wording w)
         Analysis analysis = ReferenceEquals(model, known.Model) ? known : new(model, cancellation: known.Cancellation);
         Prose changes = w.List([
             .. scenario?.Values.Select(value => (Prose)$"{new Symbol(value.Name)} = {ValueOf(value.Name)}") ?? [],
-            .. scenario?.Initials.Select(value => (Prose)$"{new Symbol(value.Name)}({Rationals.ToDouble(model.Time.Start)}) = {InitialOf(value.Name)}") ?? []]);
+            .. scenario?.Initials.Select(value =>
+                (Prose)$"{new Symbol(value.Name)}({Rationals.ToDouble(model.Time.Start)}) = {InitialOf(value.Name)}")
+                ?? []]);
         Prose verdicts = w.List(analysis.Equilibria.Select(found => (Prose)$"{w.Name(found.Kind)} ({w.Name(found.Verdict)})"));
         return new(
             Prose.Join(" ", [
@@ -49,7 +58,8 @@ internal sealed class ScenarioText(Model model, Analysis known, Wording w)
                 changes.IsEmpty ? changes : w.Say($"Here {changes}.", $"Di sini {changes}."),
                 analysis.R0.Exists ? (Prose)$"{new Symbol("R0")} = {analysis.R0.Value}." : Prose.Empty,
                 verdicts.IsEmpty ? verdicts : w.Say($"Equilibria: {verdicts}.", $"Titik ekuilibrium: {verdicts}.")]),
-            analysis.Equilibria.Select(found => found.Verdict.Evidence).Append(analysis.Set.IsComplete ? Evidence.Proved : Evidence.Numeric).Max());
+            analysis.Equilibria.Select(found => found.Verdict.Evidence)
+                .Append(analysis.Set.IsComplete ? Evidence.Proved : Evidence.Numeric).Max());
     }
 
     // The values in force, which --set may have made other than the scenario's own.

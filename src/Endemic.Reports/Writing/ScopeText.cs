@@ -28,7 +28,8 @@ internal sealed class ScopeText(Derivation derivation, Wording w)
                 $"Nilai yang diperbolehkan tidak mencakup ujung rentangnya, sehingga pernyataan tentangnya belum tentu berlaku pada {edges}."));
         }
 
-        if (w.Symbols(SpecialValues.UndeclaredFractions(dynamics).Except(derivation.Fixed).Select(parameter => parameter.Name)) is { IsEmpty: false } names)
+        if (w.Symbols(SpecialValues.UndeclaredFractions(dynamics).Except(derivation.Fixed)
+            .Select(parameter => parameter.Name)) is { IsEmpty: false } names)
         {
             yield return new Paragraph(w.Say(
                 $"With no range given, {names} may exceed 1. Write {new Code("in 0..1")} after a fraction's value, and more may be proved.",

@@ -13,15 +13,23 @@ internal static class SensitivityText
     public static IEnumerable<Block> Blocks(GlobalSensitivity found, Wording w)
     {
         Prose Short(double value) => $"{Math.Round(value, 3)}";
-        Prose[] Cells(Estimate? estimate) => estimate is null ? [] : [Short(estimate.Value), w.Say($"{Short(estimate.Low)} to {Short(estimate.High)}", $"{Short(estimate.Low)} sampai {Short(estimate.High)}")];
+        Prose[] Cells(Estimate? estimate) =>
+            estimate is null
+                ? []
+                : [
+                    Short(estimate.Value),
+                    w.Say($"{Short(estimate.Low)} to {Short(estimate.High)}", $"{Short(estimate.Low)} sampai {Short(estimate.High)}"),
+                ];
         Prose interval = w.Say($"95% interval", $"selang 95%");
         foreach (MeasureSensitivity result in found.Results)
         {
             Prose measure = Name(result.Measure);
             Prose lost = result.Used == found.Samples ? Prose.Empty : w.Say(
-                $" Samples left out because a run failed: {found.Samples - result.Used}.", $" Sampel yang dibuang karena simulasi gagal: {found.Samples - result.Used}.");
+                $" Samples left out because a run failed: {found.Samples - result.Used}.",
+                $" Sampel yang dibuang karena simulasi gagal: {found.Samples - result.Used}.");
             yield return new Paragraph(
-                result.Influences.Count == 0 ? w.Say($"{measure} does not vary over these ranges.", $"{measure} tidak berubah pada rentang-rentang ini.")
+                result.Influences.Count == 0
+                    ? w.Say($"{measure} does not vary over these ranges.", $"{measure} tidak berubah pada rentang-rentang ini.")
                 : found.Method == SensitivityMethod.Prcc ? w.Say(
                     $"Partial rank correlation (PRCC) of {measure} with each parameter, over {result.Used} Latin hypercube samples. It assumes that the dependence is monotone.{lost}",
                     $"Korelasi peringkat parsial (PRCC) {measure} dengan setiap parameter, pada {result.Used} sampel Latin hypercube. Ketergantungannya diasumsikan monoton.{lost}")
@@ -34,11 +42,21 @@ internal static class SensitivityText
                 yield return new Table(
                     [
                         w.Say($"parameter", $"parameter"), w.Say($"from", $"dari"), w.Say($"to", $"sampai"),
-                        .. found.Method == SensitivityMethod.Prcc ? [$"PRCC", interval] : (Prose[])[w.Say($"alone", $"sendiri"), interval, $"total", interval],
+                        .. found.Method == SensitivityMethod.Prcc
+                            ? [$"PRCC", interval]
+                            : (Prose[])[w.Say($"alone", $"sendiri"), interval, $"total", interval],
                     ],
-                    [.. SweepFigures.Ranked(result).Select(influence => Array.Find(found.Ranges, range => range.Name == influence.Parameter) is { } range
-                        ? (Prose[])[$"{new Symbol(range.Name)}", $"{range.Low}", $"{range.High}", .. Cells(influence.Index), .. Cells(influence.Total)]
-                        : [])]);
+                    [.. SweepFigures.Ranked(result)
+                        .Select(influence => Array.Find(found.Ranges, range => range.Name == influence.Parameter) is { } range
+                            ? (Prose[])
+                            [
+                                $"{new Symbol(range.Name)}",
+                                $"{range.Low}",
+                                $"{range.High}",
+                                .. Cells(influence.Index),
+                                .. Cells(influence.Total),
+                            ]
+                            : [])]);
             }
         }
     }
@@ -49,14 +67,19 @@ internal static class SensitivityText
         Prose caption = found.Method == SensitivityMethod.Prcc
             ? w.Say($"The PRCC of {name}, with 95% intervals.", $"PRCC {name}, dengan selang 95%.")
             : w.Say($"The Sobol indices of {name}, with 95% intervals.", $"Indeks Sobol {name}, dengan selang 95%.");
-        return [.. SweepFigures.Sensitivity(found, w.Locale) is { } chart ? [new Illustration(chart, caption)] : (Block[])[], .. Blocks(found, w)];
+        return
+        [
+            .. SweepFigures.Sensitivity(found, w.Locale) is { } chart ? [new Illustration(chart, caption)] : (Block[])[],
+            .. Blocks(found, w),
+        ];
     }
 
     /// <summary>A report's section: R0 over the default ranges of the parameters that it depends on.</summary>
     public static Section Section(Derivation derivation, Wording w)
     {
         Models.Model model = derivation.Analysis.Model;
-        Language.Variation[] ranges = GlobalSensitivity.DefaultRanges(model, name => derivation.Elasticities.Exists(found => found.Parameter == name));
+        Language.Variation[] ranges =
+            GlobalSensitivity.DefaultRanges(model, name => derivation.Elasticities.Exists(found => found.Parameter == name));
         Prose title = w.Say($"Global sensitivity", $"Sensitivitas global");
         if (ranges.Length < 2 || derivation.R0?.Formula is null || model.States.Count > MostReportStates)
         {
@@ -66,7 +89,15 @@ internal static class SensitivityText
         try
         {
             GlobalSensitivity found = GlobalSensitivity.Of(
-                model, ranges, [Measure.Parse("R0", model)], SensitivityMethod.Prcc, ReportSamples, 1, new(), Environment.ProcessorCount, cancellation: derivation.Analysis.Cancellation);
+                model,
+                ranges,
+                [Measure.Parse("R0", model)],
+                SensitivityMethod.Prcc,
+                ReportSamples,
+                1,
+                new(),
+                Environment.ProcessorCount,
+                cancellation: derivation.Analysis.Cancellation);
             return new(title, [.. WithFigure(found, w)]);
         }
         catch (EndemicException failure)
@@ -75,5 +106,6 @@ internal static class SensitivityText
         }
     }
 
-    private static Prose Name(Measure measure) => measure.Kind == MeasureKind.R0 ? (Prose)$"{new Symbol("R0")}" : $"{new Code(measure.Text)}";
+    private static Prose Name(Measure measure) =>
+        measure.Kind == MeasureKind.R0 ? (Prose)$"{new Symbol("R0")}" : $"{new Code(measure.Text)}";
 }

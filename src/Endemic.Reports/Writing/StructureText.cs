@@ -25,9 +25,11 @@ internal sealed class StructureText(Derivation derivation, Wording w, bool steps
         Expr TermByTerm(RationalFunction function) => function.Denominator.Has(IsSize)
             ? derivation.Notation.Write(function)
             : Expr.Add(function.Numerator.Terms.GroupBy(term => term.Monomial.Only(IsSize))
-                .Select(group => derivation.Notation.Write(Polynomial.Of(group).Factored / function.Denominator.Factored)).OrderBy(term => term.HasMinus));
+                .Select(group => derivation.Notation.Write(Polynomial.Of(group).Factored / function.Denominator.Factored))
+                .OrderBy(term => term.HasMinus));
         bool IsSize(int variable) => derivation.Dynamics.HasState(derivation.Ring[variable]) || name.Has(variable);
-        return population.States.Take(2).Select(state => Work.Within(5000, () => rate.Substitute(state, name - total + RationalFunction.Variable(state))))
+        return population.States.Take(2)
+            .Select(state => Work.Within(5000, () => rate.Substitute(state, name - total + RationalFunction.Variable(state))))
             .Append(rate).OfType<RationalFunction>().Select(TermByTerm).OrderBy(Notation.Length).First();
     }
 
@@ -53,18 +55,24 @@ internal sealed class StructureText(Derivation derivation, Wording w, bool steps
                 $"{state} dapat menjadi negatif: saat bernilai 0, suku {boundary.Drain!} masih dapat menguranginya."));
         }
 
-        Prose open = w.Symbols(found.Boundaries.Where(boundary => boundary is { IsSafe: false, Drain: null }).Select(boundary => boundary.State)
-            .Union(found.UnsafeEvents.Select(assignment => assignment.Name)));
+        Prose open = w.Symbols(
+            found.Boundaries.Where(boundary => boundary is { IsSafe: false, Drain: null }).Select(boundary => boundary.State)
+                .Union(found.UnsafeEvents.Select(assignment => assignment.Name)));
         if (!open.IsEmpty)
         {
-            yield return new Paragraph(w.Say($"It was not shown that {open} cannot turn negative.", $"Belum terbukti bahwa {open} tidak dapat menjadi negatif."), Evidence.Undecided);
+            yield return new Paragraph(
+                w.Say($"It was not shown that {open} cannot turn negative.", $"Belum terbukti bahwa {open} tidak dapat menjadi negatif."),
+                Evidence.Undecided);
         }
 
         if (steps)
         {
             yield return new Table(
                 [w.Say($"state", $"kompartemen"), w.Say($"its rate when it is 0", $"lajunya saat bernilai 0")],
-                [.. found.Boundaries.Select(boundary => (Prose[])[$"{new Symbol(boundary.State)}", $"{derivation.Notation.Tidy(derivation.Notation.Named(boundary.Rate))}"])]);
+                [
+                    .. found.Boundaries.Select(boundary =>
+                        (Prose[])[$"{new Symbol(boundary.State)}", $"{derivation.Notation.Tidy(derivation.Notation.Named(boundary.Rate))}"]),
+                ]);
         }
     }
 
@@ -76,7 +84,8 @@ internal sealed class StructureText(Derivation derivation, Wording w, bool steps
             Symbol name = population.Name;
             Expr sum = Expr.Add(population.States.Select(i => new Symbol(dynamics.Names[i])));
             Prose what = population.States.Length == 1 ? (Prose)$"{name}" : w.Say($"The total {name} = {sum}", $"Total {name} = {sum}");
-            Prose equation = Rate(population, derivation) is not Expr rate ? w.Say($"{what} has a long equation.", $"{what} memiliki persamaan yang panjang.")
+            Prose equation = Rate(population, derivation) is not Expr rate
+                ? w.Say($"{what} has a long equation.", $"{what} memiliki persamaan yang panjang.")
                 : rate.IsZero && dynamics.Model.Events.Count > 0
                     ? w.Say($"{what} is constant between events.", $"{what} bernilai konstan di antara kejadian.")
                 : rate.IsZero ? w.Say($"{what} is constant.", $"{what} bernilai konstan.")
@@ -87,16 +96,27 @@ internal sealed class StructureText(Derivation derivation, Wording w, bool steps
                 continue;
             }
 
-            Prose step = steps ? w.Say($" In the long run that is at most {population.AtMost!}.", $" Dalam jangka panjang laju ini paling besar {population.AtMost!}.") : Prose.Empty;
-            Prose value = derivation.Values[bound] is { HasValue: true } number && bound is not Number ? (Prose)$" = {number.ToDouble()}" : Prose.Empty;
+            Prose step = steps
+                ? w.Say(
+                    $" In the long run that is at most {population.AtMost!}.",
+                    $" Dalam jangka panjang laju ini paling besar {population.AtMost!}.")
+                : Prose.Empty;
+            Prose value = derivation.Values[bound] is { HasValue: true } number && bound is not Number
+                ? (Prose)$" = {number.ToDouble()}"
+                : Prose.Empty;
             yield return new Paragraph(
-                w.Say($"{equation}{step} So it is bounded, in the limit by {bound}{value}.", $"{equation}{step} Jadi nilainya terbatas, dengan limit paling besar {bound}{value}."),
+                w.Say(
+                    $"{equation}{step} So it is bounded, in the limit by {bound}{value}.",
+                    $"{equation}{step} Jadi nilainya terbatas, dengan limit paling besar {bound}{value}."),
                 Evidence.Proved);
         }
 
         if (!steps && all.Count - MostInSummary is > 0 and int more)
         {
-            yield return new Paragraph(w.Say($"{more} more totals are given with {new Code("--steps")}.", $"{more} total lainnya ditampilkan dengan {new Code("--steps")}."));
+            yield return new Paragraph(
+                w.Say(
+                    $"{more} more totals are given with {new Code("--steps")}.",
+                    $"{more} total lainnya ditampilkan dengan {new Code("--steps")}."));
         }
     }
 

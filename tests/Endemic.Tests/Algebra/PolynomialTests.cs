@@ -49,17 +49,19 @@ public class PolynomialTests
     });
 
     [Fact]
-    public void PlantedRootsAreIsolatedOnceEach() => Seeded.Check(Gen.Select(Gen.Int[-20, 20].Array[1, 5], Gen.Int[2, 50], Gen.Int[-12, 12]), planted =>
-    {
-        (int[] rational, int square, int scale) = planted;
-        Fraction unit = Rationals.PowerOfTen(scale);
-        Real[] polynomial = rational.Aggregate(
-            (Real[])[Real.Of(-square * unit * unit), 0, 1], (product, root) => Dense.Multiply(product, [Real.Of(-root * unit), 1]));
-        double[] expected = [.. rational.Where(root => root > 0).Select(root => (double)root).Append(Math.Sqrt(square)).Distinct().Order()];
-        List<Real> roots = RealRoots.Positive(polynomial)!;
-        Assert.Equal(expected, roots.Select(root => (root / Real.Of(unit)).ToDouble()), (a, b) => Math.Abs(a - b) < 1e-13);
-        Assert.All(roots, root => Assert.True(Dense.Evaluate(polynomial, root).IsZero));
-    });
+    public void PlantedRootsAreIsolatedOnceEach() =>
+        Seeded.Check(Gen.Select(Gen.Int[-20, 20].Array[1, 5], Gen.Int[2, 50], Gen.Int[-12, 12]), planted =>
+        {
+            (int[] rational, int square, int scale) = planted;
+            Fraction unit = Rationals.PowerOfTen(scale);
+            Real[] polynomial = rational.Aggregate(
+                (Real[])[Real.Of(-square * unit * unit), 0, 1], (product, root) => Dense.Multiply(product, [Real.Of(-root * unit), 1]));
+            double[] expected =
+                [.. rational.Where(root => root > 0).Select(root => (double)root).Append(Math.Sqrt(square)).Distinct().Order()];
+            List<Real> roots = RealRoots.Positive(polynomial)!;
+            Assert.Equal(expected, roots.Select(root => (root / Real.Of(unit)).ToDouble()), (a, b) => Math.Abs(a - b) < 1e-13);
+            Assert.All(roots, root => Assert.True(Dense.Evaluate(polynomial, root).IsZero));
+        });
 
     [Fact]
     public void RootsThatDifferInTheFortiethDigitAreTwo()

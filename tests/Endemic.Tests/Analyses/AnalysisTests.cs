@@ -127,7 +127,8 @@ public class AnalysisTests
     public void ACentreIsMarginal()
     {
         LocalStability centre = Of("x' = x - x*y; y' = x*y - y").Equilibria[^1].Stability;
-        Assert.Equal((Verdict.Marginal, Evidence.Proved, 0, 1), (centre.Verdict, centre.Evidence, centre.Roots[0].Real, centre.Roots[0].Imaginary));
+        Assert.Equal(
+            (Verdict.Marginal, Evidence.Proved, 0, 1), (centre.Verdict, centre.Evidence, centre.Roots[0].Real, centre.Roots[0].Imaginary));
     }
 
     // x' = −0.4·x(t − τ) about the endemic state loses stability at τ = π/0.8 = 3.927.
@@ -136,7 +137,8 @@ public class AnalysisTests
     [InlineData("3.93", "Unstable")]
     public void ADelayDestabilises(string tau, string verdict) => Assert.Equal(
         verdict,
-        Of($"I' = 0.5*I*(1 - I(t - tau)) - 0.1*I; tau = {tau}").Equilibria.Single(found => found.Kind == EquilibriumKind.Endemic).Stability.Verdict.ToString());
+        Of($"I' = 0.5*I*(1 - I(t - tau)) - 0.1*I; tau = {tau}").Equilibria
+            .Single(found => found.Kind == EquilibriumKind.Endemic).Stability.Verdict.ToString());
 
     [Fact]
     public void ADivisionByZeroIsBadInput() => Assert.ThrowsAny<BadInputException>(() => Of("S' = 1 - S/K; K = 0"));

@@ -15,9 +15,11 @@ public class BifurcationTests
     private const string Delayed = "I' = 0.5*I*(1 - I(t - tau)) - 0.1*I; tau = 1";
 
     public static TheoryData<string> WithReference => new(
-        Fixture.All.Where(fixture => fixture.Notes("same as").Length == 0 && fixture.Answers?["bifurcations"] is not null).Select(fixture => fixture.File));
+        Fixture.All.Where(fixture => fixture.Notes("same as").Length == 0 && fixture.Answers?["bifurcations"] is not null)
+            .Select(fixture => fixture.File));
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, int.TryParse(Environment.GetEnvironmentVariable("ENDEMIC_MODELS"), out int n) ? n : 16)];
+    public static TheoryData<int> Seeds =>
+        [.. Enumerable.Range(0, int.TryParse(Environment.GetEnvironmentVariable("ENDEMIC_MODELS"), out int n) ? n : 16)];
 
     [Theory]
     [MemberData(nameof(WithReference))]
@@ -41,7 +43,8 @@ public class BifurcationTests
     [InlineData(-0.5)]
     public void APlantedTranscriticalPointHasItsDirection(double c)
     {
-        List<SpecialPoint> points = Trace(FormattableString.Invariant($"I' = p*I - I + ({c})*I^2 - I^3; p = 1; infected: I"), "p=0..2").Points;
+        List<SpecialPoint> points =
+            Trace(FormattableString.Invariant($"I' = p*I - I + ({c})*I^2 - I^3; p = 1; infected: I"), "p=0..2").Points;
         Assert.Equal(c > 0 ? [1 - c * c / 4, 1] : [1], points.Select(point => point.Value), (a, b) => Math.Abs(a - b) < 1e-9);
         Assert.Equal(2 * c, points[^1].A!.Value, 1e-9);
         Assert.Equal(1, points[^1].B!.Value, 1e-6);
@@ -64,7 +67,8 @@ public class BifurcationTests
     // The Brusselator with a = 1 has its Hopf point at b = 2, with the coefficient −1/2 when the eigenvector has length 1 (sympy).
     [Fact]
     public void QuadraticTermsEnterTheLyapunovCoefficient() =>
-        Assert.Equal(-0.5, Assert.Single(Trace("x' = 1 - (b + 1)*x + x^2*y; y' = b*x - x^2*y; b = 1", "b=1..3").Points).Lyapunov!.Value, 1e-7);
+        Assert.Equal(
+            -0.5, Assert.Single(Trace("x' = 1 - (b + 1)*x + x^2*y; y' = b*x - x^2*y; b = 1", "b=1..3").Points).Lyapunov!.Value, 1e-7);
 
     // The eigenvalues sum to 0 at p = 1, but they are real.
     [Fact]
@@ -133,7 +137,9 @@ public class BifurcationTests
     {
         Model model = EpiReader.Parse("I' = r*I*(1 - I(t - tau)) - I; r = 2; tau = 1");
         RegimeMap map = new(model, Variation.Parse("r=0..3", model), Variation.Parse("tau=0..4", model));
-        Assert.Equal([(Regime.DiseaseFree, Regime.Endemic), (Regime.Endemic, Regime.UnstableEndemic)], map.Boundaries.Select(line => (line.One, line.Other)));
+        Assert.Equal(
+            [(Regime.DiseaseFree, Regime.Endemic), (Regime.Endemic, Regime.UnstableEndemic)],
+            map.Boundaries.Select(line => (line.One, line.Other)));
         Assert.All(map.Boundaries[0].Points, point => Assert.Equal(1, point[0], 1e-3));
         Assert.All(map.Boundaries[1].Points, point => Assert.Equal(Math.PI / 2, (point[0] - 1) * point[1], 2e-3));
     }

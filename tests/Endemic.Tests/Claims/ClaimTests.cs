@@ -12,10 +12,12 @@ namespace Endemic.Tests.Claims;
 public class ClaimTests
 {
     // R0 = b·L/(m·(g + m)) = 4, S* = (g + m)/b = 5 and I* = m·(R0 − 1)/b = 3.
-    private const string Sir = "time: 0..50; S' = L - b*S*I - m*S; I' = b*S*I - (g + m)*I; L = 2; b = 0.1; m = 0.1; g = 0.4; S(0) = 19; I(0) = 1\n";
+    private const string Sir =
+        "time: 0..50; S' = L - b*S*I - m*S; I' = b*S*I - (g + m)*I; L = 2; b = 0.1; m = 0.1; g = 0.4; S(0) = 19; I(0) = 1\n";
 
     public static TheoryData<string> WithClaims => new(
-        Fixture.All.Where(fixture => fixture.Notes("same as").Length == 0 && fixture.Answers?["claims"] is not null).Select(fixture => fixture.File));
+        Fixture.All.Where(fixture => fixture.Notes("same as").Length == 0 && fixture.Answers?["claims"] is not null)
+            .Select(fixture => fixture.File));
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 25)];
 
@@ -25,11 +27,14 @@ public class ClaimTests
     {
         Fixture fixture = new(file);
         JsonArray got = fixture.Run("check", "base", "--json").Expect(1).Json()["claims"]!.AsArray();
-        Assert.Equal(fixture.Answers!["claims"]!.AsArray().Select(claim => (string?)claim!["verdict"]), got.Select(claim => (string?)claim!["verdict"]));
+        Assert.Equal(
+            fixture.Answers!["claims"]!.AsArray().Select(claim => (string?)claim!["verdict"]),
+            got.Select(claim => (string?)claim!["verdict"]));
         Assert.DoesNotContain("samples", got.Select(claim => (string?)claim!["basis"]));
         foreach (string command in got.Select(claim => (string?)claim!["command"]).OfType<string>().Distinct())
         {
-            Outcome.Of([command.Split(' ')[1], Repository.PathOf(file), .. command.Split(' ').SkipWhile(word => !word.StartsWith("--", StringComparison.Ordinal))]).Expect();
+            Outcome.Of([command.Split(' ')[1], Repository.PathOf(file), .. command.Split(' ')
+                .SkipWhile(word => !word.StartsWith("--", StringComparison.Ordinal))]).Expect();
         }
     }
 
@@ -78,7 +83,8 @@ public class ClaimTests
 
     [Fact]
     public void SpellingsOfAnExponentialAreOneThing() => Assert.Equal(
-        Basis.Proof, Judge("I' = b*exp(-m*T - d*T)*(1 - I)*I - g*I; b = 3; m = 0.1; d = 0.1; T = 1; g = 1\nclaim: R0 = b/(g*exp(T*(d + m)))").Basis);
+        Basis.Proof,
+        Judge("I' = b*exp(-m*T - d*T)*(1 - I)*I - g*I; b = 3; m = 0.1; d = 0.1; T = 1; g = 1\nclaim: R0 = b/(g*exp(T*(d + m)))").Basis);
 
     [Theory]
     [InlineData("endemic.I = (b*L + m*(g + m))/(b*(g + m))", nameof(SlipKind.WrongSign))]
@@ -94,7 +100,8 @@ public class ClaimTests
         Random random = new(seed);
         Model model = RandomModels.Of(seed);
         Derivation derivation = new(new(model));
-        Expr[]? endemic = derivation.Faces.Where(face => face.Kind == EquilibriumKind.Endemic).SelectMany(face => face.Forms).ToArray() is [{ Root: null } form]
+        Expr[]? endemic = derivation.Faces.Where(face => face.Kind == EquilibriumKind.Endemic)
+            .SelectMany(face => face.Forms).ToArray() is [{ Root: null } form]
             ? derivation.Written(form)?.States
             : null;
         int state = random.Next(model.States.Count);
@@ -102,7 +109,8 @@ public class ClaimTests
             ? ((Quantity)new AtEquilibrium(EquilibriumKind.Endemic, model.States[state].Name), derivation.Glossary.WriteOut(endemic[state]))
             : derivation.Laws.Length > 0 ? (new JacobianEntry("S", "S"), derivation.Dynamics.Jacobian[0][0])
             : (new R0Quantity(), derivation.Glossary.WriteOut(derivation.R0!.Formula!));
-        Expr[] terms = [.. truth.Parts().OfType<Sum>().SelectMany(sum => sum.Operands).Where(term => term is not Number).DefaultIfEmpty(truth)];
+        Expr[] terms =
+            [.. truth.Parts().OfType<Sum>().SelectMany(sum => sum.Operands).Where(term => term is not Number).DefaultIfEmpty(truth)];
         Expr place = terms[random.Next(terms.Length)];
         Expr wrong = truth.Replace(part => part.Equals(place) ? place * (seed % 2 == 0 ? -1 : new Symbol("gamma")) : null);
         Judgement Of(Expr formula) => new Referee(model).Judge(new(1, "", null, new Compares(subject, Function.Equal, formula)));

@@ -10,7 +10,8 @@ namespace Endemic.Tests.Conformance;
 public class FormulaTests
 {
     public static TheoryData<string> WithFormulas => new(
-        Fixture.All.Where(fixture => fixture.Notes("same as").Length == 0 && fixture.Answers?["formulas"] is not null).Select(fixture => fixture.File));
+        Fixture.All.Where(fixture => fixture.Notes("same as").Length == 0 && fixture.Answers?["formulas"] is not null)
+            .Select(fixture => fixture.File));
 
     public static TheoryData<string, string> Isolated => new(
         from fixture in Fixture.All
@@ -29,7 +30,8 @@ public class FormulaTests
     {
         Fixture fixture = new(file);
         JsonNode want = fixture.Answers!["formulas"]!;
-        JsonNode got = fixture.Run("analyze", fixture.Scenarios.ContainsKey("above-threshold") ? "above-threshold" : "base", "--json").Json();
+        JsonNode got = fixture.Run("analyze", fixture.Scenarios.ContainsKey("above-threshold") ? "above-threshold" : "base", "--json")
+            .Json();
         Dictionary<string, double> values = want["parameters"]!.AsObject().ToDictionary(pair => pair.Key, pair => (double)pair.Value!);
         values["R0"] = (double)want["r0"]!;
         Expr Read(JsonNode? formula)
@@ -45,10 +47,12 @@ public class FormulaTests
         Assert.InRange(Endemic.Derivations.Notation.Length(r0), 1, (int)want["r0_names_at_most"]!);
         foreach ((string state, JsonNode? value) in want["endemic"]?.AsObject() ?? [])
         {
-            Assert.Equal((double)value!, Read(got["equilibria"]!.AsArray()[^1]!["formula"]![state]).Evaluate(name => values[name]), 1e-7 * (double)value!);
+            Assert.Equal((double)value!, Read(got["equilibria"]!.AsArray()[^1]!["formula"]![state])
+                .Evaluate(name => values[name]), 1e-7 * (double)value!);
         }
 
         JsonNode slopes = Outcome.Of("analyze", Repository.PathOf(file), "--json").Json()["r0"]!["elasticities"]!;
-        Assert.All(fixture.Answers!["elasticities"]!.AsObject(), pair => Assert.Equal((double)pair.Value!, (double?)slopes[pair.Key] ?? 0, 1e-6));
+        Assert.All(
+            fixture.Answers!["elasticities"]!.AsObject(), pair => Assert.Equal((double)pair.Value!, (double?)slopes[pair.Key] ?? 0, 1e-6));
     }
 }

@@ -10,12 +10,14 @@ namespace Endemic.Tests.Derivations;
 
 public class DerivationTests
 {
-    public static TheoryData<string> Papers => ["cholera", "scabies-animals", "scabies-people", "schistosomiasis", "toxoplasmosis", "tuberculosis"];
+    public static TheoryData<string> Papers =>
+        ["cholera", "scabies-animals", "scabies-people", "schistosomiasis", "toxoplasmosis", "tuberculosis"];
 
     [Theory]
     [MemberData(nameof(Papers))]
     public void TheThresholdTheoremIsProvedForEveryDelay(string paper) => Assert.Contains(
-        Example(paper).Cases, found => found is { Kind: EquilibriumKind.DiseaseFree, Theorem: { Conclusion: Conclusion.Threshold, ForEveryDelay: true } });
+        Example(paper).Cases,
+        found => found is { Kind: EquilibriumKind.DiseaseFree, Theorem: { Conclusion: Conclusion.Threshold, ForEveryDelay: true } });
 
     [Theory]
     [InlineData("toxoplasmosis")]
@@ -34,7 +36,9 @@ public class DerivationTests
     [InlineData("scabies-animals")]
     [InlineData("schistosomiasis")]
     public void MoreEffortProvesMore(string example) => Assert.Equal(
-        "stable", (string?)Outcome.Of("analyze", example, "--steps", "--json").Expect().Json()["stability"]!.AsArray()[^1]!["theorem"]?["conclusion"]);
+        "stable",
+        (string?)Outcome.Of("analyze", example, "--steps", "--json").Expect()
+            .Json()["stability"]!.AsArray()[^1]!["theorem"]?["conclusion"]);
 
     [Theory]
     [MemberData(nameof(Papers))]
@@ -64,7 +68,8 @@ public class DerivationTests
         List<Crossing> crossings = new QuasiPolynomial<Real>([1, Real.One / 10, 1], [Real.One / 2]).Crossings()!;
         double half = Math.Sqrt(1.99 * 1.99 - 3) / 2;
         Assert.Equal([1, -1], crossings.Select(crossing => crossing.Direction));
-        Assert.Equal([0.995 + half, 0.995 - half], crossings.Select(crossing => crossing.Frequency * crossing.Frequency), (a, b) => Math.Abs(a - b) < 1e-12);
+        Assert.Equal([0.995 + half, 0.995 - half], crossings.Select(crossing => crossing.Frequency * crossing.Frequency), (a, b) =>
+            Math.Abs(a - b) < 1e-12);
     }
 
     [Fact]

@@ -8,7 +8,8 @@ namespace Endemic.Tests.Derivations;
 
 public class EdgeOfValidityTests
 {
-    private const string Vaccination = "S' = (1 - p)*L - b*S*I - m*S; I' = b*S*I - (m + g)*I; R' = p*L + g*I - m*R; L = 1; b = 0.1; m = 0.02; g = 0.2";
+    private const string Vaccination =
+        "S' = (1 - p)*L - b*S*I - m*S; I' = b*S*I - (m + g)*I; R' = p*L + g*I - m*R; L = 1; b = 0.1; m = 0.02; g = 0.2";
 
     // R0's formula is negative where g > d, or h > r, so a condition that amounts to R0 > 0 is not always true.
     [Theory]
@@ -54,7 +55,8 @@ public class EdgeOfValidityTests
 
     [Fact]
     public void NoEigenvalueIsReadOffWhereThereIsNoDerivative() => Assert.Null(
-        Of("S' = 1 - b*sqrt(S*I) - S; I' = b*sqrt(S*I) - 2*I; b = 1").Cases.Single(found => found.Kind == EquilibriumKind.DiseaseFree).Factors);
+        Of("S' = 1 - b*sqrt(S*I) - S; I' = b*sqrt(S*I) - 2*I; b = 1").Cases
+            .Single(found => found.Kind == EquilibriumKind.DiseaseFree).Factors);
 
     [Theory]
     [InlineData(Vaccination + "; p = 0.3", "p may exceed 1")]

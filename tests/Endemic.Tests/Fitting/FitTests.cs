@@ -31,7 +31,10 @@ public sealed class FitTests : IDisposable
     [Fact]
     public void DatesThatCouldBeReadTwoWaysAreAskedAbout()
     {
-        folder.Write("d.csv", "day,cases\n" + string.Concat(Enumerable.Range(1, 10).Select(day => FormattableString.Invariant($"{day:00}/03/2020,{Mean(day)}\n"))));
+        folder.Write(
+            "d.csv",
+            "day,cases\n"
+                + string.Concat(Enumerable.Range(1, 10).Select(day => FormattableString.Invariant($"{day:00}/03/2020,{Mean(day)}\n"))));
         Assert.Contains("--dates", Run(Decay, "k,I(0)").Expect(2).Error);
         Assert.Equal(200, (double)Fit(Decay, "k,I(0)", "--dates", "dmy").Json()["estimates"]!["I(0)"]!["value"]!, 1e-2);
     }
@@ -49,7 +52,9 @@ public sealed class FitTests : IDisposable
         Random random = new(1);
         int covered = Enumerable.Range(0, 100).Count(_ =>
         {
-            folder.Write("d.csv", "day,cases\n" + string.Concat(Enumerable.Range(1, 10).Select(day => $"{day},{Poisson.Sample(random, Mean(day))}\n")));
+            folder.Write(
+                "d.csv",
+                "day,cases\n" + string.Concat(Enumerable.Range(1, 10).Select(day => $"{day},{Poisson.Sample(random, Mean(day))}\n")));
             JsonNode interval = Fit(Decay, "k,I(0)", "--loss", "poisson", "--starts", "1").Json()["estimates"]!["k"]!;
             return (double)interval["low"]! < 0.3 && (double)interval["high"]! > 0.3;
         });
@@ -92,7 +97,9 @@ public sealed class FitTests : IDisposable
     public void ADelayIsEstimated()
     {
         static double Exact(int day) => 100 * (1 - 0.08 * day + Math.Pow(0.08 * Math.Max(0, day - 5.5), 2) / 2);
-        folder.Write("d.csv", "day,cases\n" + string.Concat(Enumerable.Range(1, 10).Select(day => FormattableString.Invariant($"{day},{Exact(day)}\n"))));
+        folder.Write(
+            "d.csv",
+            "day,cases\n" + string.Concat(Enumerable.Range(1, 10).Select(day => FormattableString.Invariant($"{day},{Exact(day)}\n"))));
         JsonNode estimates = Fit("I' = -k*I(t - tau); k = 0.1; tau = 4; I(0) = 100", "k,tau", "--starts", "2").Json()["estimates"]!;
         Assert.Equal(5.5, (double)estimates["tau"]!["value"]!, 1e-4);
     }
@@ -109,5 +116,8 @@ public sealed class FitTests : IDisposable
     private Outcome Fit(string model, string unknowns, params string[] more) => Run(model, unknowns, more).Expect();
 
     private Outcome Run(string model, string unknowns, params string[] more) => Outcome.Of(
-        ["fit", folder.Write("m.epi", model), folder.PathOf("d.csv"), "--time", "day", "--observe", "cases=I", "--estimate", unknowns, "--json", .. more]);
+        [
+            "fit", folder.Write("m.epi", model), folder.PathOf("d.csv"), "--time", "day", "--observe", "cases=I", "--estimate", unknowns,
+            "--json", .. more,
+        ]);
 }

@@ -61,10 +61,13 @@ public class ExchangeTests
     [Fact]
     public void ADelayBesideARateIsRefused()
     {
-        static string Of(string symbol, string more) => $"<apply><csymbol definitionURL='http://www.sbml.org/sbml/symbols/{symbol}'/>{more}</apply>";
+        static string Of(string symbol, string more) =>
+            $"<apply><csymbol definitionURL='http://www.sbml.org/sbml/symbols/{symbol}'/>{more}</apply>";
         using ScratchFolder folder = new();
         string rule = $"<listOfParameters><parameter id='p'/></listOfParameters><listOfRules><assignmentRule variable='p'><math>{Of("delay", Of("rateOf", "<ci>X</ci>") + "<cn>1</cn>")}</math></assignmentRule></listOfRules></model>";
-        Assert.Contains("'delay together with rateOf' is not supported", Outcome.Of("simulate", folder.Write("m.xml", Decay.Replace("</model>", rule))).Expect(2).Error);
+        Assert.Contains(
+            "'delay together with rateOf' is not supported",
+            Outcome.Of("simulate", folder.Write("m.xml", Decay.Replace("</model>", rule))).Expect(2).Error);
     }
 
     [Theory]
@@ -76,8 +79,13 @@ public class ExchangeTests
     {
         const string Words = "a&#10;PAYLOAD(1)&#13;PAYLOAD&#x2028;&quot;&quot;&quot; %} ... \\ #include PAYLOAD";
         using ScratchFolder folder = new();
-        string model = Decay.Replace("<model>", $"<model name='{Words}'><listOfParameters><parameter id='k' value='1' name='{Words}'/></listOfParameters>");
-        string[] lines = [.. Outcome.Of("export", folder.Write("m.xml", model), "--to", form).Expect().Output.ReplaceLineEndings("\n").Split('\n').Where(line => line.Contains("PAYLOAD"))];
+        string model = Decay.Replace(
+            "<model>", $"<model name='{Words}'><listOfParameters><parameter id='k' value='1' name='{Words}'/></listOfParameters>");
+        string[] lines =
+        [
+            .. Outcome.Of("export", folder.Write("m.xml", model), "--to", form).Expect().Output.ReplaceLineEndings("\n")
+                .Split('\n').Where(line => line.Contains("PAYLOAD")),
+        ];
         Assert.NotEmpty(lines);
         Assert.All(lines, line => Assert.Matches($"^[^P]*{mark} [A-Za-z0-9 (),_-]*$", line));
     }

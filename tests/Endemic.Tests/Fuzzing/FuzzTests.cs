@@ -33,10 +33,13 @@ public class FuzzTests
     [Fact]
     public void Sbml()
     {
-        string[] written = [.. Models.Select(model => Unless(() => SbmlWriter.Write(model))).OfType<string>().Where(text => text.Length < 12_000)];
+        string[] written =
+            [.. Models.Select(model => Unless(() => SbmlWriter.Write(model))).OfType<string>().Where(text => text.Length < 12_000)];
         string[] seeds = [.. written, .. written.Select(_ => Repository.Read("tests/Endemic.Tests/Fixtures/reactions.xml"))];
         Fuzz(
-            (mutator, run) => mutator.Encode((run % 5 == 0 ? mutator.Text : (Func<string, string, string>)mutator.Xml)(mutator.Any(seeds), mutator.Any(seeds))),
+            (mutator, run) =>
+                mutator.Encode(
+                    (run % 5 == 0 ? mutator.Text : (Func<string, string, string>)mutator.Xml)(mutator.Any(seeds), mutator.Any(seeds))),
             (bytes, run) => Use(SbmlReader.Read(TextDecoder.Decode(bytes), "m"), run));
     }
 
@@ -52,11 +55,15 @@ public class FuzzTests
         ];
         string sheet = Workbook.Sheet(day => day * 1.5);
         Fuzz(
-            (mutator, run) => run % 8 == 0 ? mutator.Bytes(Workbook.Of(mutator.Xml(sheet, sheet))) : mutator.Encode(mutator.Text(mutator.Any(seeds), mutator.Any(seeds))),
+            (mutator, run) => run % 8 == 0
+                ? mutator.Bytes(Workbook.Of(mutator.Xml(sheet, sheet)))
+                : mutator.Encode(mutator.Text(mutator.Any(seeds), mutator.Any(seeds))),
             (bytes, run) =>
             {
                 DataTable table = new(bytes, "d", "day", ["cases"]);
-                int rows = table.HasDates("day") ? table.Days("day", (DateOrder)(run % 3)).Length : table.Numbers("day", allowBlanks: false).Length;
+                int rows = table.HasDates("day")
+                    ? table.Days("day", (DateOrder)(run % 3)).Length
+                    : table.Numbers("day", allowBlanks: false).Length;
                 Assert.Equal(rows, table.Numbers("cases", allowBlanks: true).Count(value => !double.IsInfinity(value)));
             });
     }
@@ -83,7 +90,8 @@ public class FuzzTests
 
         if (run % 41 == 0)
         {
-            Unless(() => TerminalRenderer.Render(new AnalysisDocument(new(new(model)), new(Locale.English), steps: false).Whole(), Locale.English));
+            Unless(() =>
+                TerminalRenderer.Render(new AnalysisDocument(new(new(model)), new(Locale.English), steps: false).Whole(), Locale.English));
         }
     }
 

@@ -13,8 +13,10 @@ internal sealed partial class Mutator(Random random)
     private static readonly string[] Scraps =
     [
         .. Numbers,
-        .. @"( ) [ ] { } $ $$ \[ \] \ \\ & \frac \dot \sqrt \begin{a} \end{a} \left \right \text \mathrm{ \label{ _ ^ ' = < >= "" |".Split(' '),
-        .. ": ; , . .. -> + - / * # % t (t (0) S I e pi R0 β ² ⁻ ₁ 𝛽 √ × in if( exp( log( max( mod( diff( 2020-02-30 31/12/99 Mei 25:61".Split(' '),
+        .. @"( ) [ ] { } $ $$ \[ \] \ \\ & \frac \dot \sqrt \begin{a} \end{a} \left \right \text \mathrm{ \label{ _ ^ ' = < >= "" |".Split(
+            ' '),
+        .. ": ; , . .. -> + - / * # % t (t (0) S I e pi R0 β ² ⁻ ₁ 𝛽 √ × in if( exp( log( max( mod( diff( 2020-02-30 31/12/99 Mei 25:61"
+            .Split(' '),
         "\n", "\r", "\t", " ", "\0", "\uD835", "\uFEFF", "\u0301", "\n[x]\n", "\nclaim: ", "\nat 1: ", "\nevery ", "\nwhen ", "\nassume: ",
         "\nnew in I: ", "\ninfected: ", "\ntime: ", " when ", " and ", " not ", "(t - 1)", "(t < 0)", " in 0..1",
     ];
@@ -33,7 +35,8 @@ internal sealed partial class Mutator(Random random)
             text = random.Next(9) switch
             {
                 0 => text[..at] + Piece(other) + text[at..],
-                1 => text[..at] + string.Concat(Enumerable.Repeat(random.Next(2) == 0 ? Piece(text) : Any(Scraps), Any([2, 3, 30, 300]))) + text[at..],
+                1 => text[..at] + string.Concat(Enumerable.Repeat(random.Next(2) == 0 ? Piece(text) : Any(Scraps), Any([2, 3, 30, 300])))
+                    + text[at..],
                 2 => text[..at] + text[Math.Min(text.Length, at + Any([1, 5, 40, text.Length]))..],
                 3 => Swap(text, Number(), _ => Any(Numbers)),
                 4 or 5 => Swap(text, Word(), words => Any(words).Value),
@@ -54,7 +57,9 @@ internal sealed partial class Mutator(Random random)
         for (int edits = Any([1, 1, 2, 4]); edits > 0 && root.HasElements; edits--)
         {
             XElement element = Any([.. root.Descendants()]);
-            XName? attribute = element.Attributes().Where(found => !found.IsNamespaceDeclaration).ToArray() is [_, ..] all ? Any(all).Name : null;
+            XName? attribute = element.Attributes().Where(found => !found.IsNamespaceDeclaration).ToArray() is [_, ..] all
+                ? Any(all).Name
+                : null;
             string value = Any(random.Next(2) == 0 ? Numbers : values);
             Any<Action>(
             [
@@ -98,9 +103,11 @@ internal sealed partial class Mutator(Random random)
     [GeneratedRegex(@"[-+*/^]")]
     private static partial Regex Sign();
 
-    private string Piece(string text) => random.Next(text.Length + 1) is var from ? text[from..Math.Min(text.Length, from + random.Next(60))] : "";
+    private string Piece(string text) =>
+        random.Next(text.Length + 1) is var from ? text[from..Math.Min(text.Length, from + random.Next(60))] : "";
 
-    private string Swap(string text, Regex kind, Func<Match[], string> replacement) => kind.Matches(text).ToArray() is [_, ..] all && Any(all) is var one
-        ? text[..one.Index] + replacement(all) + text[(one.Index + one.Length)..]
-        : text;
+    private string Swap(string text, Regex kind, Func<Match[], string> replacement) =>
+        kind.Matches(text).ToArray() is [_, ..] all && Any(all) is var one
+            ? text[..one.Index] + replacement(all) + text[(one.Index + one.Length)..]
+            : text;
 }

@@ -7,7 +7,8 @@ namespace Endemic.Tests.Language;
 
 public class WriterTests
 {
-    public static TheoryData<string> Readable => new(Fixture.All.Where(fixture => fixture.Notes("exits") is not ["2"]).Select(fixture => fixture.File));
+    public static TheoryData<string> Readable =>
+        new(Fixture.All.Where(fixture => fixture.Notes("exits") is not ["2"]).Select(fixture => fixture.File));
 
     [Theory]
     [MemberData(nameof(Readable))]
@@ -15,8 +16,11 @@ public class WriterTests
     {
         Model model = EpiReader.Parse(Repository.Read(file)), again = EpiReader.Parse(EpiWriter.Write(model));
         AssertSameEquations(model, again);
-        Assert.Equal(model.Claims.Select(claim => (claim.Scenario, Spelled(claim))), again.Claims.Select(claim => (claim.Scenario, Spelled(claim))));
-        Assert.Equal(model.States.Select(state => (state.History?.ToString(), state.Description)), again.States.Select(state => (state.History?.ToString(), state.Description)));
+        Assert.Equal(
+            model.Claims.Select(claim => (claim.Scenario, Spelled(claim))), again.Claims.Select(claim => (claim.Scenario, Spelled(claim))));
+        Assert.Equal(
+            model.States.Select(state => (state.History?.ToString(), state.Description)),
+            again.States.Select(state => (state.History?.ToString(), state.Description)));
         Assert.Equal(EpiWriter.Write(model), EpiWriter.Write(again));
 
         static string Spelled(Claim claim) => $"{claim.Assertion} {claim.Condition}";

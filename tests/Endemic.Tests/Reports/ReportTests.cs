@@ -26,8 +26,9 @@ public class ReportTests
         claim: R0 = 2*b   # {Nasty}
         """;
 
-    public static TheoryData<string> Readable => new(Fixture.All.Where(fixture => fixture.Notes("exits") is not ["2"] && !fixture.File.Contains("typed"))
-        .Select(fixture => fixture.File));
+    public static TheoryData<string> Readable =>
+        new(Fixture.All.Where(fixture => fixture.Notes("exits") is not ["2"] && !fixture.File.Contains("typed"))
+            .Select(fixture => fixture.File));
 
     [Theory]
     [MemberData(nameof(Readable))]
@@ -73,9 +74,11 @@ public class ReportTests
     {
         string pdflatex = OtherPrograms.Find("pdflatex");
         using ScratchFolder scratch = new();
-        Outcome.Of("report", example ?? scratch.Write("model.epi", Hostile), "--lang", language, "-o", scratch.PathOf("my report.tex")).Expect();
+        Outcome.Of("report", example ?? scratch.Write("model.epi", Hostile), "--lang", language, "-o", scratch.PathOf("my report.tex"))
+            .Expect();
         Assert.DoesNotContain(@"\input", File.ReadAllText(scratch.PathOf("my report.tex")), StringComparison.Ordinal);
-        string log = OtherPrograms.Run(pdflatex, scratch.PathOf(""), "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "my report.tex");
+        string log = OtherPrograms.Run(
+            pdflatex, scratch.PathOf(""), "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "my report.tex");
         Assert.Contains("Output written", log, StringComparison.Ordinal);
         Assert.DoesNotContain("Overfull \\hbox", log, StringComparison.Ordinal);
     }
@@ -91,14 +94,20 @@ public class ReportTests
 
     [Fact]
     public void ANegativeSettingDoesNotChangeWhoIsInfected() =>
-        Assert.Equal("I", (string?)Assert.Single(Outcome.Of("analyze", "sir", "--set", "beta=-1", "--json").Expect().Json()["infected"]!.AsArray()));
+        Assert.Equal(
+            "I", (string?)Assert.Single(Outcome.Of("analyze", "sir", "--set", "beta=-1", "--json").Expect().Json()["infected"]!.AsArray()));
 
     [Fact]
     public void UsersTextStaysTextInSvg()
     {
         using ScratchFolder scratch = new();
-        Outcome.Of("simulate", scratch.Write("model.epi", Hostile), "--lang", "id", "--panels", "each", "--plot", scratch.PathOf("a.svg")).Expect();
-        string[] texts = [.. XElement.Load(scratch.PathOf("a.svg")).Descendants().Where(element => element.Name.LocalName == "text").Select(text => text.Value)];
+        Outcome.Of("simulate", scratch.Write("model.epi", Hostile), "--lang", "id", "--panels", "each", "--plot", scratch.PathOf("a.svg"))
+            .Expect();
+        string[] texts =
+        [
+            .. XElement.Load(scratch.PathOf("a.svg")).Descendants().Where(element => element.Name.LocalName == "text")
+                .Select(text => text.Value),
+        ];
         Assert.Contains(@"I: <script>&_%\input", texts);
         Assert.Contains("waktu (hari)", texts);
         Assert.Contains("0,4", texts);
@@ -106,7 +115,8 @@ public class ReportTests
 
     [Fact]
     public void WithNoFontTheMessageSaysWhatToInstall() =>
-        Assert.Contains("fonts-dejavu-core", Assert.Throws<ComputationException>(() => FigureFiles.ChooseFont([])).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "fonts-dejavu-core", Assert.Throws<ComputationException>(() => FigureFiles.ChooseFont([])).Message, StringComparison.Ordinal);
 
     [Fact]
     public void LabelsKeepTheirBrackets() => Assert.Equal(
@@ -129,7 +139,11 @@ public class ReportTests
     {
         using ScratchFolder scratch = new();
         System.Text.Json.Nodes.JsonNode runs = Outcome.Of(
-            "simulate", scratch.Write("m.epi", "time: 0..50; x' = -k*x; k = 1; x(0) = 1"), "--vary", "k=1,2", "--json").Expect().Json()["runs"]!;
+            "simulate",
+            scratch.Write("m.epi", "time: 0..50; x' = -k*x; k = 1; x(0) = 1"),
+            "--vary",
+            "k=1,2",
+            "--json").Expect().Json()["runs"]!;
         Assert.Equal(Math.Log(50) / 2, (double)runs[1]!["summary"]!["x"]!["time_to_settle"]!, 1e-6);
         Assert.Equal(1, (double)runs[1]!["summary"]!["x"]!["peak"]!);
     }

@@ -6,7 +6,8 @@ namespace Endemic.Tests.Sweeps;
 
 public class ShardTests
 {
-    private static readonly string[] Sweep = ["sweep", "sir", "--vary", "beta=0.05..1", "--vary", "I(0)=1,10", "--samples", "150", "--measure", "max(I),R0"];
+    private static readonly string[] Sweep =
+        ["sweep", "sir", "--vary", "beta=0.05..1", "--vary", "I(0)=1,10", "--samples", "150", "--measure", "max(I),R0"];
 
     private static string Whole => Outcome.Of([.. Sweep, "--threads", "1"]).Expect().Output;
 
@@ -34,7 +35,10 @@ public class ShardTests
         Assert.Contains("missing: 2/2", Refusal(first), StringComparison.Ordinal);
         Assert.Contains("repeated", Refusal(first, second, first), StringComparison.Ordinal);
         Assert.Contains("not a shard", Refusal(scratch.Write("plain.csv", "a,b\n")), StringComparison.Ordinal);
-        Assert.Contains("changed", Refusal(first, scratch.Write("cut", File.ReadAllText(second).Replace(",10,", ",11,", StringComparison.Ordinal))), StringComparison.Ordinal);
+        Assert.Contains(
+            "changed",
+            Refusal(first, scratch.Write("cut", File.ReadAllText(second).Replace(",10,", ",11,", StringComparison.Ordinal))),
+            StringComparison.Ordinal);
         Assert.Contains("another sweep", Refusal(first, Part(scratch, "2/2", "--set", "gamma=0.11")), StringComparison.Ordinal);
     }
 
@@ -76,7 +80,9 @@ public class ShardTests
     [InlineData("SLURM_PROCID=0 SLURM_NTASKS=4", null)]
     [InlineData("PMI_RANK=0 PMI_SIZE=2", "1/2")]
     public void TheShardComesFromTheEnvironment(string variables, string? expected) => Assert.Equal(
-        expected, Shard.FromEnvironment(variables.Split(' ').Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]).GetValueOrDefault)?.ToString());
+        expected,
+        Shard.FromEnvironment(variables.Split(' ').Select(pair => pair.Split('='))
+            .ToDictionary(pair => pair[0], pair => pair[1]).GetValueOrDefault)?.ToString());
 
     private static string Part(ScratchFolder scratch, string shard, params string[] more)
     {

@@ -45,7 +45,8 @@ public class SweepTests
         new LaneDriver(lanes.Lanes!).Run(3, (_, _) => { }, (_, found) => leftToScalar += found is null ? 1 : 0, default);
         Assert.Equal(0, leftToScalar);
         double[][] scalar = new Sweep(model, design, measures, lanes.Options, allowLanes: false).Columns(1);
-        Assert.Equal(scalar.SelectMany(column => column), lanes.Columns(2).SelectMany(column => column), (a, b) => Math.Abs(a - b) <= 2e-6 * a);
+        Assert.Equal(
+            scalar.SelectMany(column => column), lanes.Columns(2).SelectMany(column => column), (a, b) => Math.Abs(a - b) <= 2e-6 * a);
     }
 
     // x(2) = 1/(1 − 2k), which blows up for k ≥ 1/2; y relaxes to 1 at a rate that is very stiff for the first run.
@@ -66,7 +67,8 @@ public class SweepTests
     [Fact]
     public void EquilibriaAreMeasuredToo()
     {
-        string[] lines = Outcome.Of("sweep", "sir", "--vary", "beta=0..0.44:201", "--measure", "R0,endemic(I),stability").Expect().Output.Split('\n');
+        string[] lines = Outcome.Of("sweep", "sir", "--vary", "beta=0..0.44:201", "--measure", "R0,endemic(I),stability")
+            .Expect().Output.Split('\n');
         Assert.Equal("0,0,0,disease-free", lines[1]);
         Assert.Equal([0.44, 4, 30 / 0.44], lines[201].Split(',')[..3].Select(Outcome.Number), (a, b) => Math.Abs(a - b) < 1e-12 * a);
     }
@@ -78,14 +80,16 @@ public class SweepTests
     {
         UnitSamples samples = new(Enum.Parse<Sampling>(sampling), 30, count, seed: 5);
         Assert.All(Enumerable.Range(0, 30), dimension =>
-            Assert.Equal(Enumerable.Range(0, count), Enumerable.Range(0, count).Select(k => (int)(count * samples[(uint)k, dimension])).Order()));
+            Assert.Equal(
+                Enumerable.Range(0, count), Enumerable.Range(0, count).Select(k => (int)(count * samples[(uint)k, dimension])).Order()));
     }
 
     // With a = 7 and b = 0.1 the partial variances are (1 + bπ⁴/5)²/2, a²/8 and, for x and z together, 8b²π⁸/225.
     [Fact]
     public void SobolIndicesOfTheIshigamiFunctionAreTheAnalyticOnes()
     {
-        double x = Math.Pow(1 + 0.1 * Math.Pow(Math.PI, 4) / 5, 2) / 2, y = 49.0 / 8, xz = 0.08 * Math.Pow(Math.PI, 8) / 225, whole = x + y + xz;
+        double x = Math.Pow(1 + 0.1 * Math.Pow(Math.PI, 4) / 5, 2) / 2, y = 49.0 / 8,
+            xz = 0.08 * Math.Pow(Math.PI, 8) / 225, whole = x + y + xz;
         List<Influence> found = Indices("sin(x) + 7*sin(y)^2 + 0.1*z^4*sin(x)", SensitivityMethod.Sobol, -Math.PI, Math.PI);
         Estimate[] estimates = [.. found.Select(each => each.Index), .. found.Select(each => each.Total!)];
         Assert.All(estimates.Zip([x, y, 0, x + xz, y, xz]), pair =>

@@ -159,7 +159,8 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         for (int i = 1; i < terms.Length && !(coefficient.IsOne && monomial.Count == 0); i++)
         {
             Work.Spend(Words * Words);
-            (coefficient, monomial) = (BigInteger.GreatestCommonDivisor(coefficient, terms[i].Coefficient), monomial.Gcd(terms[i].Monomial));
+            (coefficient, monomial) =
+                (BigInteger.GreatestCommonDivisor(coefficient, terms[i].Coefficient), monomial.Gcd(terms[i].Monomial));
         }
 
         return new(coefficient * terms[0].Coefficient.Sign, monomial);
@@ -194,7 +195,9 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         return new([.. quotient]);
     }
 
-    /// <summary>The remainder in one variable, after multiplying by the divisor's leading coefficient as often as the division needs.</summary>
+    /// <summary>
+    /// The remainder in one variable, after multiplying by the divisor's leading coefficient as often as the division needs.
+    /// </summary>
     public Polynomial PseudoRemainder(Polynomial divisor, int variable)
     {
         Polynomial[] below = divisor.CoefficientsIn(variable), rest = CoefficientsIn(variable);

@@ -6,7 +6,9 @@ namespace Endemic.Algebra;
 /// <param name="Exponent">Negative in a denominator.</param>
 internal sealed record Factor(Polynomial Base, int Exponent);
 
-/// <summary>A quotient of polynomials, kept as a product of factors. Only adding multiplies anything out, and only what is not common.</summary>
+/// <summary>
+/// A quotient of polynomials, kept as a product of factors. Only adding multiplies anything out, and only what is not common.
+/// </summary>
 internal sealed class RationalFunction : IField<RationalFunction>, IEquatable<RationalFunction>
 {
     private readonly Factor[] factors;
@@ -138,7 +140,9 @@ internal sealed class RationalFunction : IField<RationalFunction>, IEquatable<Ra
     public RationalFunction Pow(int exponent) => IsZero && exponent < 0
         ? throw new DivideByZeroException()
         : Of(
-            Math.Abs(exponent) == 1 ? Fraction.Pow(Coefficient, exponent) : Rationals.TryPower(Coefficient, exponent) ?? throw new TooLargeException(),
+            Math.Abs(exponent) == 1
+                ? Fraction.Pow(Coefficient, exponent)
+                : Rationals.TryPower(Coefficient, exponent) ?? throw new TooLargeException(),
             Array.ConvertAll(factors, factor => new Factor(factor.Base, factor.Exponent * exponent)));
 
     public RationalFunction Substitute(int variable, RationalFunction value) => Substitute(other => other == variable ? value : null);

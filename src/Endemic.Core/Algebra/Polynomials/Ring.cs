@@ -48,7 +48,8 @@ internal sealed class Ring
                 Number number => RationalFunction.Of(number.Value),
                 Sum => RationalFunction.Sum(expr.Operands.Select(From)),
                 Product => expr.Operands.Aggregate(RationalFunction.One, (product, factor) => product * From(factor)),
-                Power power when power.Exponent.AsInteger() is int whole and >= -MostExponent and <= MostExponent => From(power.Base).Pow(whole),
+                Power power when power.Exponent.AsInteger() is int whole and >= -MostExponent and <= MostExponent =>
+                    From(power.Base).Pow(whole),
                 _ => RationalFunction.Variable(VariableOf(expr)),
             };
         }

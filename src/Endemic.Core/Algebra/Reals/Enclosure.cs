@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Endemic.Algebra;
 
-/// <summary>The interval [low, high]·2^exponent, with about 70 digits. Every operation rounds outwards, so the true value stays inside.</summary>
+/// <summary>
+/// The interval [low, high]·2^exponent, with about 70 digits. Every operation rounds outwards, so the true value stays inside.
+/// </summary>
 internal sealed class Enclosure
 {
     public const int Bits = 240;
@@ -63,7 +65,8 @@ internal sealed class Enclosure
     public static Enclosure Of(Fraction value)
     {
         int shift = (int)(Bits + value.Denominator.GetBitLength() - value.Numerator.GetBitLength());
-        BigInteger quotient = BigInteger.DivRem(value.Numerator << Math.Max(shift, 0), value.Denominator << Math.Max(-shift, 0), out BigInteger rest);
+        BigInteger quotient =
+            BigInteger.DivRem(value.Numerator << Math.Max(shift, 0), value.Denominator << Math.Max(-shift, 0), out BigInteger rest);
         return new(rest.Sign < 0 ? quotient - 1 : quotient, rest.Sign > 0 ? quotient + 1 : quotient, -shift);
     }
 

@@ -57,7 +57,9 @@ internal sealed class ExactPoint(Func<string, Real> valueOf)
             return Real.Of(exact);
         }
 
-        return @base.IsZero ? exponent.Sign switch { > 0 => Real.Zero, null => Real.Unknown, _ => Real.Undefined } : Exp(exponent * Log(@base));
+        return @base.IsZero
+            ? exponent.Sign switch { > 0 => Real.Zero, null => Real.Unknown, _ => Real.Undefined }
+            : Exp(exponent * Log(@base));
     }
 
     public static Real Exp(Real x) =>
@@ -89,7 +91,8 @@ internal sealed class ExactPoint(Func<string, Real> valueOf)
             return x.HasValue ? Empty[Expr.Apply(function, x.Rational)] : x;
         }
 
-        double low = Math.BitDecrement(Rationals.ToDouble(x.Enclosure!.Low)), high = Math.BitIncrement(Rationals.ToDouble(x.Enclosure.High));
+        double low = Math.BitDecrement(Rationals.ToDouble(x.Enclosure!.Low)),
+            high = Math.BitIncrement(Rationals.ToDouble(x.Enclosure.High));
         double spread = Math.Abs(function.Apply([high]) - function.Apply([low])) + (high - low);
         return Real.Near(function.Apply([x.ToDouble()]), 1e-15, spread);
     }

@@ -97,11 +97,14 @@ internal sealed class IsolatedRoot
         }
     }
 
-    /// <summary>Keeps either the factor shared with the other polynomial or the rest, whichever has this root; true if the shared one.</summary>
+    /// <summary>
+    /// Keeps either the factor shared with the other polynomial or the rest, whichever has this root; true if the shared one.
+    /// </summary>
     public bool Separate(Real[] other)
     {
         Real[] shared = Dense.Gcd(Polynomial, other);
-        bool vanishes = shared.Length > 1 && (low == high ? SignAt(Integers(shared), low) == 0 : SignAbove(shared, low) != SignBelow(shared, high));
+        bool vanishes = shared.Length > 1
+            && (low == high ? SignAt(Integers(shared), low) == 0 : SignAbove(shared, low) != SignBelow(shared, high));
         Polynomial = vanishes ? shared : Dense.Divide(Polynomial, shared).Quotient;
         return vanishes;
     }

@@ -51,7 +51,8 @@ internal sealed class Real : IField<Real>
 
     public static Real operator -(Real operand) => operand * -1;
 
-    public static Real operator -(Real left, Real right) => left.IsRational && right.IsRational ? new(left.Rational - right.Rational) : left + -right;
+    public static Real operator -(Real left, Real right) =>
+        left.IsRational && right.IsRational ? new(left.Rational - right.Rational) : left + -right;
 
     public static Real operator /(Real left, Real right) => left * right.Reciprocal();
 
@@ -132,7 +133,11 @@ internal sealed class Real : IField<Real>
     {
         if (root is null)
         {
-            return IsZero ? Undefined : IsRational ? new(Rational.Reciprocal()) : !HasValue ? this : Sign is null ? Unknown : new(enclosure!.Reciprocal());
+            return IsZero ? Undefined
+                : IsRational ? new(Rational.Reciprocal())
+                : !HasValue ? this
+                : Sign is null ? Unknown
+                : new(enclosure!.Reciprocal());
         }
 
         // The extended Euclidean algorithm, with cofactor · inRoot ≡ remainder modulo the root's polynomial throughout.
@@ -142,7 +147,8 @@ internal sealed class Real : IField<Real>
         while (remainder.Length > 1)
         {
             (Real[] quotient, Real[] next) = Dense.Divide(before, remainder);
-            (before, remainder, earlier, cofactor) = (remainder, next, cofactor, Dense.Subtract(earlier, Dense.Multiply(quotient, cofactor)));
+            (before, remainder, earlier, cofactor) =
+                (remainder, next, cofactor, Dense.Subtract(earlier, Dense.Multiply(quotient, cofactor)));
         }
 
         return InRoot(root, Dense.Scale(cofactor, remainder[0].Reciprocal()));

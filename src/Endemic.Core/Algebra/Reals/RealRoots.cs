@@ -24,9 +24,11 @@ internal static class RealRoots
             return polynomial[0].Sign == polynomial[1].Sign ? [] : [-polynomial[0] / polynomial[1]];
         }
 
-        // The roots of a nearby rational polynomial show where to look; a change of sign confirms each, and Sturm's count that none is missed.
+        // The roots of a nearby rational polynomial show where to look; a change of sign confirms each, and Sturm's count that none is
+        // missed.
         List<Real> roots = [];
-        foreach (Real guess in IsolatedRoot.PositiveRoots(Array.ConvertAll(polynomial, coefficient => Real.Of(coefficient.Enclosure!.Middle))))
+        foreach (Real guess in IsolatedRoot.PositiveRoots(
+            Array.ConvertAll(polynomial, coefficient => Real.Of(coefficient.Enclosure!.Middle))))
         {
             if (Bracket(polynomial, guess.Enclosure!.Middle) is not Real root || (roots.Count > 0 && (root - roots[^1]).Sign != 1))
             {

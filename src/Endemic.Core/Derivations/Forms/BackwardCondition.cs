@@ -27,9 +27,12 @@ internal sealed record BackwardCondition(Expr? Condition)
 
         // The small root is about −a₀/a₁, and a₀ is positive below the threshold. So it is positive there exactly when a₁ is negative.
         int wanted = derivation.Ring.VariableOf(parameter);
-        RationalFunction? slope = number.Exchanges.Select(exchange => exchange with { Value = exchange.Value.Substitute(number.Variable, 1) })
-            .Where(exchange => derivation.Domain.Sign(exchange.Value) > 0).OrderBy(exchange => exchange.Parameter == wanted ? 0 : exchange.Value.TermCount)
-            .Select(exchange => Work.Within(20_000, () => existence.Coefficients[1].Substitute(exchange.Parameter, exchange.Value))).FirstOrDefault();
+        RationalFunction? slope = number.Exchanges.Select(exchange =>
+            exchange with { Value = exchange.Value.Substitute(number.Variable, 1) })
+            .Where(exchange => derivation.Domain.Sign(exchange.Value) > 0)
+            .OrderBy(exchange => exchange.Parameter == wanted ? 0 : exchange.Value.TermCount)
+            .Select(exchange => Work.Within(20_000, () => existence.Coefficients[1].Substitute(exchange.Parameter, exchange.Value)))
+            .FirstOrDefault();
         if (slope is null || slope.IsZero || derivation.Domain.Sign(slope) > 0)
         {
             return slope is null || slope.IsZero ? null : new((Expr?)null);

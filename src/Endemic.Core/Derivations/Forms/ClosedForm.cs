@@ -21,7 +21,8 @@ internal sealed record ClosedForm(bool[] Zero, EquilibriumKind Kind, RationalFun
     public bool IsInShorthand { get; init; }
 
     /// <summary>Whether anyone would read it.</summary>
-    public bool IsShort => Array.TrueForAll(States, state => state.TermCount <= MostTerms) && !(Root?.Polynomial.Terms.Count > 2 * MostTerms);
+    public bool IsShort =>
+        Array.TrueForAll(States, state => state.TermCount <= MostTerms) && !(Root?.Polynomial.Terms.Count > 2 * MostTerms);
 
     public IEnumerable<RationalFunction> NonZeroStates => States.Where(state => !state.IsZero);
 
@@ -33,9 +34,12 @@ internal sealed record ClosedForm(bool[] Zero, EquilibriumKind Kind, RationalFun
     /// <summary>The equilibria that it gives at some values: one for each positive root at which all its states are positive.</summary>
     public List<Real[]> Points(Func<int, Real> valueOf)
     {
-        Real[]? polynomial = Root is null ? null : Dense.Trim(Array.ConvertAll(Root.Polynomial.CoefficientsIn(Root.Variable), part => part.Evaluate(valueOf)));
+        Real[]? polynomial = Root is null
+            ? null
+            : Dense.Trim(Array.ConvertAll(Root.Polynomial.CoefficientsIn(Root.Variable), part => part.Evaluate(valueOf)));
         List<Real> roots = polynomial is null ? [Real.Zero] : polynomial.Length > 1 ? RealRoots.Positive(polynomial) ?? [] : [];
-        return [.. roots.Select(root => Array.ConvertAll(States, state => state.Evaluate(variable => variable == Root?.Variable ? root : valueOf(variable))))
+        return [.. roots.Select(root =>
+            Array.ConvertAll(States, state => state.Evaluate(variable => variable == Root?.Variable ? root : valueOf(variable))))
             .Where(point => point.Where((_, i) => !Zero[i]).All(value => value.Sign > 0))];
     }
 }

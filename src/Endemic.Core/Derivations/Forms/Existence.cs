@@ -6,7 +6,9 @@ namespace Endemic.Derivations;
 /// <param name="Side">The sign of R0 − 1, or 0 for all parameter values.</param>
 internal sealed record SignPattern(int Side, int?[] Signs)
 {
-    /// <summary>The numbers of positive roots that Descartes' rule allows, over all choices for the unknown signs, in ascending order.</summary>
+    /// <summary>
+    /// The numbers of positive roots that Descartes' rule allows, over all choices for the unknown signs, in ascending order.
+    /// </summary>
     public int[] PositiveRoots
     {
         get
@@ -16,10 +18,18 @@ internal sealed record SignPattern(int Side, int?[] Signs)
             foreach (int? sign in Signs)
             {
                 int[] choices = sign is int known ? [known] : [-1, 0, 1];
-                paths = [.. paths.SelectMany(_ => choices, (path, next) => next == 0 ? path : (next, path.Changes + (next * path.Last < 0 ? 1 : 0)))];
+                paths =
+                [
+                    .. paths.SelectMany(
+                        _ => choices, (path, next) => next == 0 ? path : (next, path.Changes + (next * path.Last < 0 ? 1 : 0))),
+                ];
             }
 
-            return [.. Enumerable.Range(0, Signs.Length).Where(count => paths.Any(path => path.Changes >= count && (path.Changes - count) % 2 == 0))];
+            return
+            [
+                .. Enumerable.Range(0, Signs.Length)
+                    .Where(count => paths.Any(path => path.Changes >= count && (path.Changes - count) % 2 == 0)),
+            ];
         }
     }
 }
@@ -40,7 +50,11 @@ internal sealed record Existence(RationalFunction[] Conditions, RationalFunction
         RationalFunction[] states = [.. form.NonZeroStates.OrderBy(state => domain.Doubtful(state).TermCount)];
         if (form.Root is { } root)
         {
-            return WithRoot(Array.ConvertAll(root.Polynomial.CoefficientsIn(root.Variable), part => part.Factored), Needed(states, domain), domain, numbers);
+            return WithRoot(
+                Array.ConvertAll(root.Polynomial.CoefficientsIn(root.Variable), part => part.Factored),
+                Needed(states, domain),
+                domain,
+                numbers);
         }
 
         foreach (Component number in states.All(state => domain.Sign(state) > 0) ? [] : numbers)
@@ -77,7 +91,8 @@ internal sealed record Existence(RationalFunction[] Conditions, RationalFunction
 
     // The same sign without a denominator.
     private static RationalFunction Flat(RationalFunction function) => RationalFunction.Of(
-        function.Coefficient, [.. function.Factors.Where(factor => factor.Exponent % 2 != 0).Select(factor => factor with { Exponent = 1 })]);
+        function.Coefficient,
+        [.. function.Factors.Where(factor => factor.Exponent % 2 != 0).Select(factor => factor with { Exponent = 1 })]);
 
     private static Existence WithRoot(RationalFunction[] coefficients, RationalFunction[] conditions, Region domain, Component[] numbers)
     {

@@ -28,7 +28,9 @@ internal sealed class FaceSolver(RestSystem system, Infection infection, Region 
     public FaceForms Solve(bool[] zero)
     {
         RestSystem face = system.OnFace(zero);
-        EquilibriumKind kind = dynamics.Indices(i => infection.States[i] && !zero[i]).Length == 0 ? EquilibriumKind.DiseaseFree : EquilibriumKind.Endemic;
+        EquilibriumKind kind = dynamics.Indices(i => infection.States[i] && !zero[i]).Length == 0
+            ? EquilibriumKind.DiseaseFree
+            : EquilibriumKind.Endemic;
         FaceForms found = new(zero, kind, FaceOutcome.NotRational, []);
         if (!face.IsRational)
         {
@@ -41,7 +43,9 @@ internal sealed class FaceSolver(RestSystem system, Infection infection, Region 
             return found;
         }
 
-        List<ClosedForm>? byForce = kind == EquilibriumKind.Endemic ? Work.Within(Budget, () => ForceOfInfection.Solve(face, zero, infection)) : null;
+        List<ClosedForm>? byForce = kind == EquilibriumKind.Endemic
+            ? Work.Within(Budget, () => ForceOfInfection.Solve(face, zero, infection))
+            : null;
         return byForce is not null && byForce.TrueForAll(form => IsPlain(form) || found.Outcome != FaceOutcome.Solved)
             ? found with { Outcome = FaceOutcome.Solved, Forms = byForce.FindAll(CanExist) }
             : found;
@@ -72,7 +76,8 @@ internal sealed class FaceSolver(RestSystem system, Infection infection, Region 
             ClosedForm form = new(empty.Zero, empty.Kind, states, roots.FirstOrDefault());
             if (form.Root is { } root)
             {
-                Polynomial polynomial = form.Into(root.Polynomial.Factored).Part(factor => factor.Exponent > 0 && factor.Base.Has(root.Variable)).Numerator;
+                Polynomial polynomial = form.Into(root.Polynomial.Factored)
+                    .Part(factor => factor.Exponent > 0 && factor.Base.Has(root.Variable)).Numerator;
                 form = form with { Root = root with { Polynomial = polynomial } };
             }
 
@@ -99,11 +104,16 @@ internal sealed class FaceSolver(RestSystem system, Infection infection, Region 
                 break;
             }
 
-            if (rest.Decompose(root, IsPositive, [], combine: false) is [var branch] && branch.Free(dynamics.Count) is [int free] && free == root
+            if (rest.Decompose(root, IsPositive, [], combine: false) is [var branch]
+                && branch.Free(dynamics.Count) is [int free] && free == root
                 && Array.TrueForAll(branch.Steps, step => step is Solved))
             {
                 RationalFunction[] others = branch.Formulas(dynamics.Count);
-                states = [.. states.Select((state, i) => domain.Doubtful(others[i]).TermCount < domain.Doubtful(state).TermCount ? others[i] : state)];
+                states =
+                [
+                    .. states.Select((state, i) =>
+                        domain.Doubtful(others[i]).TermCount < domain.Doubtful(state).TermCount ? others[i] : state),
+                ];
             }
         }
 

@@ -21,10 +21,12 @@ internal static class ForceOfInfection
 
         // The state that a contact happens to is the one that loses by it.
         int Carrier(RateTerm term) => Enumerable.Range(0, terms.Length).FirstOrDefault(
-            k => term.Shape.ExponentOf(Polynomial.Variable(face.Positive[k])) == 1 && Array.Exists(terms[k], loss => !loss.IsGain && loss.Shape.Equals(term.Shape)),
+            k => term.Shape.ExponentOf(Polynomial.Variable(face.Positive[k])) == 1
+                && Array.Exists(terms[k], loss => !loss.IsGain && loss.Shape.Equals(term.Shape)),
             -1);
-        RationalFunction PerHead(RateTerm[] equation, int k) => RationalFunction.Sum(equation.Where(term => !term.IsLinear && Carrier(term) == k)
-            .Select(term => term.Weight * term.Shape / RationalFunction.Variable(face.Positive[k])));
+        RationalFunction PerHead(RateTerm[] equation, int k) =>
+            RationalFunction.Sum(equation.Where(term => !term.IsLinear && Carrier(term) == k)
+                .Select(term => term.Weight * term.Shape / RationalFunction.Variable(face.Positive[k])));
 
         RationalFunction? force = Enumerable.Range(0, terms.Length).Where(k => !infection.States[face.Positive[k]])
             .Select(k => -PerHead(terms[k], k)).Where(rate => !rate.IsZero).OrderBy(rate => rate.TermCount).FirstOrDefault();
@@ -38,13 +40,18 @@ internal static class ForceOfInfection
             RationalFunction.Sum(equation.Where(term => term.Shape.Equals(shape)).Select(term => term.Weight));
         RationalFunction[][] rows = Matrix.Of(count, count + 1, (i, k) => k == count
             ? -Weight(terms[i], RationalFunction.One)
-            : Weight(terms[i], RationalFunction.Variable(face.Positive[k])) + PerHead(terms[i], k) / force * RationalFunction.Variable(unknown));
+            : Weight(terms[i], RationalFunction.Variable(face.Positive[k]))
+                + PerHead(terms[i], k) / force * RationalFunction.Variable(unknown));
         if (!rows.All(entry => !entry.Has(variable => variable < dynamics.Count)) || Matrix.Reduce(rows, count).Count < count)
         {
             return null;
         }
 
-        RationalFunction[] states = [.. Enumerable.Range(0, dynamics.Count).Select(i => zero[i] ? RationalFunction.Zero : rows[Array.IndexOf(face.Positive, i)][count])];
+        RationalFunction[] states =
+        [
+            .. Enumerable.Range(0, dynamics.Count)
+                .Select(i => zero[i] ? RationalFunction.Zero : rows[Array.IndexOf(face.Positive, i)][count]),
+        ];
         if (Array.Exists(face.Positive, i => states[i].IsZero))
         {
             return null;

@@ -20,7 +20,9 @@ internal sealed record WrittenForm(
             return null;
         }
 
-        Symbol? root = form.Root is null ? null : form.RootMeaning is null ? (Symbol)derivation.Ring[form.Root.Variable] : derivation.ForceName;
+        Symbol? root = form.Root is null ? null
+            : form.RootMeaning is null ? (Symbol)derivation.Ring[form.Root.Variable]
+            : derivation.ForceName;
         Expr Write(RationalFunction function) => derivation.Write(function, form);
         Existence? existence = derivation.ExistenceOf(form);
         RationalFunction[] coefficients = existence?.Coefficients
@@ -31,7 +33,13 @@ internal sealed record WrittenForm(
         Expr[] all = derivation.Notation.Abbreviate([.. form.States.Select(Write), .. coefficients.Select(Write)]);
         Expr? meaning = form.RootMeaning is null ? null : derivation.Notation.Named(derivation.Notation.Tidy(form.RootMeaning));
         return all.Concat(conditions).Any(formula => Notation.Length(formula) > LongestFormula) ? null : new(
-            all[..form.States.Length], root, meaning, all[form.States.Length..], derivation.Glossary.FreeStem("a", "A", "c", "u"), existence, conditions);
+            all[..form.States.Length],
+            root,
+            meaning,
+            all[form.States.Length..],
+            derivation.Glossary.FreeStem("a", "A", "c", "u"),
+            existence,
+            conditions);
     }
 
     /// <summary>"It is positive", with a difference's two parts on either side.</summary>
@@ -47,13 +55,18 @@ internal sealed record WrittenForm(
     private static Expr[] Inequalities(RationalFunction[] conditions, ClosedForm form, Derivation derivation)
     {
         Region domain = derivation.Domain;
-        bool Guards(RationalFunction condition, Component number) => domain.Sign(condition / number.Power!) > 0 || domain.Sign(condition * number.Power!) > 0;
-        Component[] signless = Array.FindAll(derivation.ComponentsFor(form), number => number.Power is { IsZero: false } power && domain.Sign(power) != 1);
+        bool Guards(RationalFunction condition, Component number) =>
+            domain.Sign(condition / number.Power!) > 0 || domain.Sign(condition * number.Power!) > 0;
+        Component[] signless =
+            Array.FindAll(derivation.ComponentsFor(form), number => number.Power is { IsZero: false } power && domain.Sign(power) != 1);
         Component[] unguarded = Array.FindAll(signless, number => !Array.Exists(conditions, condition => Guards(condition, number)));
         bool AlwaysPositive(Expr factor) => !Array.Exists(unguarded, number => factor.Mentions(number.Name.Name))
             && domain.Sign(derivation.Ring.FromWithin(derivation.Glossary.WriteOut(factor), 5000)) > 0;
         return [.. conditions
-            .Select(condition => Array.Exists(signless, number => Guards(condition, number)) ? derivation.Notation.Write(condition) : derivation.Write(condition, form))
-            .Select(written => Expr.Multiply(written.Factors().Where(factor => !AlwaysPositive(factor)))).Where(rest => !rest.IsOne).Select(Positive)];
+            .Select(condition => Array.Exists(signless, number => Guards(condition, number))
+                ? derivation.Notation.Write(condition)
+                : derivation.Write(condition, form))
+            .Select(written => Expr.Multiply(written.Factors().Where(factor => !AlwaysPositive(factor))))
+            .Where(rest => !rest.IsOne).Select(Positive)];
     }
 }

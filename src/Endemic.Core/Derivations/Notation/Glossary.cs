@@ -27,13 +27,15 @@ internal sealed class Glossary(Model model)
 
     /// <summary>The first of the stems with which no name is numbered yet, as k is for k_1 and k_2.</summary>
     public string FreeStem(params string[] stems) => Array.Find(stems, stem => !taken.Any(name =>
-        name == stem || (name.StartsWith(stem, StringComparison.Ordinal) && char.IsAsciiDigit(name[stem.Length..].TrimStart('_').FirstOrDefault()))))
+        name == stem
+            || (name.StartsWith(stem, StringComparison.Ordinal) && char.IsAsciiDigit(name[stem.Length..].TrimStart('_').FirstOrDefault()))))
         ?? Reserve(stems[0] + stems[0]).Name;
 
     /// <summary>The name that already has this meaning, or else a new one with the next number after a stem.</summary>
-    public Symbol Numbered(string stem, Expr meaning) => meanings.Keys.FirstOrDefault(name => meanings[name].Equals(meaning)) is string known
-        ? new(known)
-        : Define(Reserve(Enumerable.Range(1, int.MaxValue - 1).Select(k => $"{stem}_{k}").First(IsFree)), meaning);
+    public Symbol Numbered(string stem, Expr meaning) =>
+        meanings.Keys.FirstOrDefault(name => meanings[name].Equals(meaning)) is string known
+            ? new(known)
+            : Define(Reserve(Enumerable.Range(1, int.MaxValue - 1).Select(k => $"{stem}_{k}").First(IsFree)), meaning);
 
     public Symbol Define(Symbol name, Expr meaning)
     {
@@ -54,5 +56,6 @@ internal sealed class Glossary(Model model)
     }
 
     /// <summary>The formula with every such name written out.</summary>
-    public Expr WriteOut(Expr formula) => formula.Replace(part => part is Symbol symbol && this[symbol.Name] is Expr meaning ? WriteOut(meaning) : null);
+    public Expr WriteOut(Expr formula) =>
+        formula.Replace(part => part is Symbol symbol && this[symbol.Name] is Expr meaning ? WriteOut(meaning) : null);
 }

@@ -98,7 +98,8 @@ internal sealed class Nesting(Dictionary<Polynomial, int> known, HashSet<int> th
     private RationalFunction[]? AboutThreshold(Polynomial polynomial)
     {
         int variable = Array.Find(polynomial.Variables, thresholds.Contains);
-        if (polynomial.CommonSign != 0 || !thresholds.Contains(variable) || polynomial.CoefficientsIn(variable) is not [var constant, var slope]
+        if (polynomial.CommonSign != 0 || !thresholds.Contains(variable)
+            || polynomial.CoefficientsIn(variable) is not [var constant, var slope]
             || slope.CommonSign == 0 || (constant + slope).CommonSign != slope.CommonSign)
         {
             return null;
@@ -112,7 +113,8 @@ internal sealed class Nesting(Dictionary<Polynomial, int> known, HashSet<int> th
     private RationalFunction[]? Split(Polynomial polynomial)
     {
         IEnumerable<Polynomial> variables = polynomial.Variables.Select(variable => Polynomial.Variable(variable))
-            .OrderByDescending(variable => polynomial.Terms.Count(term => term.Monomial.DegreeIn(variable.Variables[0]) > 0)).Take(MostVariablesTried);
+            .OrderByDescending(variable => polynomial.Terms.Count(term => term.Monomial.DegreeIn(variable.Variables[0]) > 0))
+            .Take(MostVariablesTried);
         IEnumerable<Polynomial> parts = known.Keys.Where(sum => Array.TrueForAll(sum.Variables, polynomial.Has)).Concat(variables)
             .Select(divisor => divisor * WeakQuotient(polynomial, divisor))
             .Append(Polynomial.Of(polynomial.Terms.Where(term => term.Coefficient.Sign > 0)));

@@ -3,7 +3,9 @@ using Endemic.Models;
 
 namespace Endemic.Derivations;
 
-/// <summary>Writes rational functions as a careful author would: factored, with the model's own sums whole and the long ones named.</summary>
+/// <summary>
+/// Writes rational functions as a careful author would: factored, with the model's own sums whole and the long ones named.
+/// </summary>
 internal sealed class Notation
 {
     private const long NestingBudget = 60_000;
@@ -38,7 +40,8 @@ internal sealed class Notation
             Learn(outflow, () => abbreviate && outflow.Terms().Count > 2 ? glossary.Numbered(stem, outflow) : outflow);
         }
 
-        foreach (Sum sum in Traversal.Parts(dynamics.AtRest).OfType<Sum>().Where(sum => !dynamics.HasState(sum) || sum.Operands.All(term => term is Symbol)))
+        foreach (Sum sum in Traversal.Parts(dynamics.AtRest).OfType<Sum>()
+            .Where(sum => !dynamics.HasState(sum) || sum.Operands.All(term => term is Symbol)))
         {
             Learn(sum, () => sum);
         }
@@ -83,7 +86,8 @@ internal sealed class Notation
     }
 
     public Expr Write(RationalFunction function) =>
-        Work.Within(NestingBudget, () => Shared(function) is { } shared && Product(function) is var whole && Length(shared) < Length(whole) ? shared : Product(function))
+        Work.Within(NestingBudget, () =>
+            Shared(function) is { } shared && Product(function) is var whole && Length(shared) < Length(whole) ? shared : Product(function))
         ?? dynamics.Ring.ToExpr(function);
 
     /// <summary>The expression tidied, if that makes it no longer.</summary>
@@ -93,7 +97,9 @@ internal sealed class Notation
     /// <summary>The expression with the model's own names, such as N, for the sums of states that it defines.</summary>
     public Expr Named(Expr expr) => expr.Replace(part => part is Sum && dynamics.HasState(part)
         && dynamics.Model.Definitions.FirstOrDefault(definition => dynamics.Expand(definition.Body) is Sum body
-            && body.Operands.Count == part.Operands.Count && body.Operands.All(part.Operands.Contains)) is { } total ? new Symbol(total.Name) : null);
+            && body.Operands.Count == part.Operands.Count && body.Operands.All(part.Operands.Contains)) is { } total
+        ? new Symbol(total.Name)
+        : null);
 
     /// <summary>The formulas, with a name for each long bracket that several of them hold.</summary>
     public Expr[] Abbreviate(Expr[] formulas)
@@ -105,8 +111,9 @@ internal sealed class Notation
     }
 
     // The rate at which a state is left, by all its linear losses together.
-    private Expr Outflow(int state) => Expr.Add(dynamics.Processes[state].Where(term => term.Form.Equals(new Symbol(dynamics.Names[state])) && !term.IsGain)
-        .SelectMany(term => (-term.Coefficient).Terms()));
+    private Expr Outflow(int state) =>
+        Expr.Add(dynamics.Processes[state].Where(term => term.Form.Equals(new Symbol(dynamics.Names[state])) && !term.IsGain)
+            .SelectMany(term => (-term.Coefficient).Terms()));
 
     private void Learn(Expr sum, Func<Expr> spelling)
     {
@@ -123,7 +130,8 @@ internal sealed class Notation
     // a/b + c/d in place of (a*d + c*b)/(b*d): each route of infection shows on its own.
     private Expr? Shared(RationalFunction function)
     {
-        Polynomial? sum = function.Factors.Where(factor => factor.Exponent == 1 && factor.Base.Terms.Count > 1 && !lengths.ContainsKey(factor.Base))
+        Polynomial? sum = function.Factors.Where(factor =>
+            factor.Exponent == 1 && factor.Base.Terms.Count > 1 && !lengths.ContainsKey(factor.Base))
             .Select(factor => factor.Base).OrderByDescending(factor => factor.Terms.Count).FirstOrDefault();
         if (sum is null || (domain.Sign(sum) == 0 && sum.Has(Thresholds.Contains)))
         {
@@ -132,11 +140,16 @@ internal sealed class Notation
 
         int turn = domain.Sign(sum) is int sign and not 0 ? sign : function.Coefficient.Numerator.Sign;
         RationalFunction[] addends = nesting.Addends(sum);
-        RationalFunction below = function.Part(factor => factor.Exponent < 0 && Array.Exists(addends, addend => addend.ExponentOf(factor.Base) > 0));
+        RationalFunction below =
+            function.Part(factor => factor.Exponent < 0 && Array.Exists(addends, addend => addend.ExponentOf(factor.Base) > 0));
 
         // One fraction inside another is no easier to read.
-        bool isNested = (function / below).Factors.Any(factor => factor.Exponent < 0) && !Array.TrueForAll(addends, addend => (addend * below).Factors.Any(factor => factor.Exponent < 0));
-        return below.IsConstant || isNested ? null : Product(function / below / sum.Factored * turn) * Expr.Add(addends.Select(addend => Product(addend * below * turn)).OrderBy(term => term.HasMinus));
+        bool isNested = (function / below).Factors.Any(factor => factor.Exponent < 0)
+            && !Array.TrueForAll(addends, addend => (addend * below).Factors.Any(factor => factor.Exponent < 0));
+        return below.IsConstant || isNested
+            ? null
+            : Product(function / below / sum.Factored * turn)
+                * Expr.Add(addends.Select(addend => Product(addend * below * turn)).OrderBy(term => term.HasMinus));
     }
 
     private Expr Product(RationalFunction function)
@@ -164,8 +177,13 @@ internal sealed class Notation
     private string Rank(Factor factor)
     {
         int first = factor.Base.Variables[0];
-        int group = factor.Base.Has(Thresholds.Contains) ? 4 : factor.Base.Terms.Count > 1 ? spellings.GetValueOrDefault(factor.Base) is Symbol ? 2 : 3 : first < dynamics.Count ? 1 : 0;
-        return string.Create(CultureInfo.InvariantCulture, $"{group}{(group == 2 ? 0 : factor.Base.Terms.Count):D4}{(group == 2 ? spellings[factor.Base] : "")}{first:D6}");
+        int group = factor.Base.Has(Thresholds.Contains) ? 4
+            : factor.Base.Terms.Count > 1 ? spellings.GetValueOrDefault(factor.Base) is Symbol ? 2 : 3
+            : first < dynamics.Count ? 1
+            : 0;
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"{group}{(group == 2 ? 0 : factor.Base.Terms.Count):D4}{(group == 2 ? spellings[factor.Base] : "")}{first:D6}");
     }
 
     private int Turn(Polynomial polynomial) =>

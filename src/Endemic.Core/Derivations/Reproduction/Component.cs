@@ -85,7 +85,8 @@ internal sealed class Component
             if (varying.Factors.Count <= 2 && varying.Numerator.DegreeIn(variable) <= 1 && varying.Denominator.DegreeIn(variable) <= 1)
             {
                 RationalFunction share = RationalFunction.Variable(Variable) * varying / power;
-                RationalFunction Part(Polynomial polynomial, int degree) => polynomial.CoefficientsIn(variable).ElementAtOrDefault(degree)?.Factored ?? 0;
+                RationalFunction Part(Polynomial polynomial, int degree) =>
+                    polynomial.CoefficientsIn(variable).ElementAtOrDefault(degree)?.Factored ?? 0;
                 RationalFunction Gap(int degree) => Part(varying.Numerator, degree) - share * Part(varying.Denominator, degree);
                 yield return new(variable, -Gap(0) / Gap(1));
             }

@@ -22,7 +22,8 @@ internal static class Elasticities
         }
 
         Dictionary<string, double> values = [];
-        double ValueOf(string name) => values.TryGetValue(name, out double value) ? value : values[name] = derivation.Analysis.Invasion.Point![name].ToDouble();
+        double ValueOf(string name) =>
+            values.TryGetValue(name, out double value) ? value : values[name] = derivation.Analysis.Invasion.Point![name].ToDouble();
         if (WithStateShift(logarithm, derivation.HealthySystem, ValueOf) is not Expr total)
         {
             return [];
@@ -73,7 +74,8 @@ internal static class Elasticities
     private static Expr? WithStateShift(Expr function, RestSystem system, Func<string, double> valueOf)
     {
         string[] names = Array.ConvertAll(system.Positive, i => system.Dynamics.Names[i]);
-        Expr[] equations = [.. system.Equations.Take(system.Dynamics.Count).Where(equation => !system.Dynamics.Ring.FromWithin(equation, 2000).IsZero)];
+        Expr[] equations =
+            [.. system.Equations.Take(system.Dynamics.Count).Where(equation => !system.Dynamics.Ring.FromWithin(equation, 2000).IsZero)];
         if (equations.Length != names.Length)
         {
             return null;
@@ -96,7 +98,8 @@ internal static class Elasticities
             : null;
     }
 
-    private static Expr Times(double weight, Expr expr) => expr.IsZero || !double.IsFinite(weight) ? Expr.Zero : Rationals.FromDouble(weight) * expr;
+    private static Expr Times(double weight, Expr expr) =>
+        expr.IsZero || !double.IsFinite(weight) ? Expr.Zero : Rationals.FromDouble(weight) * expr;
 
     // Inverse iteration, just to the right of the eigenvalue.
     private static double[]? Eigenvector(double[,] matrix, double eigenvalue, bool transposed)

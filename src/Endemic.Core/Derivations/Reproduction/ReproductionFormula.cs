@@ -21,7 +21,8 @@ internal sealed record ReproductionFormula(RationalFunction[][] Generations, Com
         }
 
         RationalFunction[][] generations = ReproductionNumber.Multiply(f, inverse);
-        List<RationalFunction[][]> blocks = [.. Graphs.StronglyConnected(f.Length, (i, j) => !generations[i][j].IsZero).OrderBy(indices => indices[0])
+        List<RationalFunction[][]> blocks = [.. Graphs.StronglyConnected(f.Length, (i, j) => !generations[i][j].IsZero)
+            .OrderBy(indices => indices[0])
             .Select(generations.Block).Where(block => !block.All(entry => entry.IsZero))];
         List<RationalFunction[]> polynomials = [];
         blocks = blocks.FindAll(block =>
@@ -39,7 +40,9 @@ internal sealed record ReproductionFormula(RationalFunction[][] Generations, Com
         Glossary glossary = derivation.Glossary;
         string stem = Enumerable.Range(1, blocks.Count).All(k => glossary.IsFree($"R_{k}")) ? "R" : "R0";
         Component[] components = [.. blocks.Select((block, k) =>
-            new Component(blocks.Count == 1 ? derivation.R0Name : names?[k] ?? glossary.Reserve($"{stem}_{k + 1}"), block, polynomials[k], derivation))];
+            new Component(blocks.Count == 1
+                ? derivation.R0Name
+                : names?[k] ?? glossary.Reserve($"{stem}_{k + 1}"), block, polynomials[k], derivation))];
         Expr?[] formulas = Array.ConvertAll(components, component => component.Formula);
         for (int k = 0; k < components.Length; k++)
         {
@@ -55,7 +58,9 @@ internal sealed record ReproductionFormula(RationalFunction[][] Generations, Com
         {
             0 => Expr.Zero,
             1 => formulas[0],
-            _ => Array.Exists(formulas, formula => formula is null) ? null : Expr.Apply(Function.Max, [.. components.Select(component => component.Name)]),
+            _ => Array.Exists(formulas, formula => formula is null)
+                ? null
+                : Expr.Apply(Function.Max, [.. components.Select(component => component.Name)]),
         });
     }
 }

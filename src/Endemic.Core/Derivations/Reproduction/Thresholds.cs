@@ -39,7 +39,12 @@ internal static class Thresholds
             Polynomial[] parts = factor.Base.CoefficientsIn(variable);
             Real[] numbers = Dense.Trim(Array.ConvertAll(parts, part => part.Evaluate(derivation.ValueOf)));
             RationalFunction? formula = parts is [var constant, var slope] ? -constant.Factored / slope.Factored : null;
-            IEnumerable<Real> roots = numbers.Length switch { < 2 => [], 2 => [-numbers[0] / numbers[1]], _ => RealRoots.Positive(numbers) ?? throw new TooLargeException() };
+            IEnumerable<Real> roots = numbers.Length switch
+            {
+                < 2 => [],
+                2 => [-numbers[0] / numbers[1]],
+                _ => RealRoots.Positive(numbers) ?? throw new TooLargeException(),
+            };
             return roots.Select(root => new Threshold(parameter.Name, root, formula, Evidence.Proved));
         });
     }

@@ -20,12 +20,14 @@ internal static class Trading
             int Cost(RationalFunction candidate) => notation.Length(candidate)
                 + ObscureBracket * candidate.Factors.Count(factor => above.Sign(factor.Base.Factored) is null);
             RationalFunction Trade(RationalFunction part) => component.Exchanges.Where(exchange => part.Has(exchange.Parameter))
-                .Select(exchange => Work.Within(Budget / 10, () => part.Substitute(exchange.Parameter, exchange.Value))).OfType<RationalFunction>()
+                .Select(exchange => Work.Within(Budget / 10, () => part.Substitute(exchange.Parameter, exchange.Value)))
+                .OfType<RationalFunction>()
                 .Where(traded => traded.TermCount <= 2 * part.TermCount + 2).Append(part).OrderBy(Cost).First();
 
             // Each bracket may need its own parameter.
             RationalFunction ByBracket() => before.Factors.Where(factor => factor.Base.Terms.Count > 2 || factor.Base.CommonSign == 0)
-                .Aggregate(before, (product, factor) => product * (Trade(factor.Base.Factored) / factor.Base.Factored).Pow(factor.Exponent));
+                .Aggregate(
+                    before, (product, factor) => product * (Trade(factor.Base.Factored) / factor.Base.Factored).Pow(factor.Exponent));
             function = Work.Within(Budget, () => Trade(before)) ?? before;
             RationalFunction whole = function;
             function = Work.Within(Budget, () => Trade(ByBracket()) is var other && Cost(other) < Cost(whole) ? other : null) ?? whole;

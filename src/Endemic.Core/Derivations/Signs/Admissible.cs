@@ -3,7 +3,9 @@ using Endemic.Models;
 
 namespace Endemic.Derivations;
 
-/// <summary>The values that a general statement is about: parameters strictly inside their ranges and assumptions, and positive states.</summary>
+/// <summary>
+/// The values that a general statement is about: parameters strictly inside their ranges and assumptions, and positive states.
+/// </summary>
 internal static class Admissible
 {
     public static Region Of(Dynamics dynamics)

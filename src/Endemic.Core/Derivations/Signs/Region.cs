@@ -2,7 +2,9 @@ using Endemic.Algebra;
 
 namespace Endemic.Derivations;
 
-/// <summary>A variable written in terms of variables that range over all positive numbers. It may reuse its own number for one of them.</summary>
+/// <summary>
+/// A variable written in terms of variables that range over all positive numbers. It may reuse its own number for one of them.
+/// </summary>
 internal sealed record Change(int Variable, RationalFunction Value);
 
 /// <summary>
@@ -57,7 +59,9 @@ internal sealed class Region
         return doubtful * Sign(function / doubtful)!.Value;
     }
 
-    /// <summary>The part in which a function is positive. A condition that no change of variables expresses is left out, which is safe.</summary>
+    /// <summary>
+    /// The part in which a function is positive. A condition that no change of variables expresses is left out, which is safe.
+    /// </summary>
     public Region Where(RationalFunction positive)
     {
         RationalFunction condition = Doubtful(positive);
@@ -69,11 +73,16 @@ internal sealed class Region
         List<Change[]> extended = [];
         foreach (Change[] changes in alternatives)
         {
-            List<Change>? options = Work.Within(SignBudget, () => Options(Apply(condition.Numerator * condition.Denominator, changes), changes));
+            List<Change>? options =
+                Work.Within(SignBudget, () => Options(Apply(condition.Numerator * condition.Denominator, changes), changes));
             extended.AddRange(options is { Count: > 0 } ? options.Select(option => (Change[])[.. changes, option]) : [changes]);
         }
 
-        return new(isPositive, [.. extended.OrderBy(changes => changes.Sum(change => change.Value.TermCount)).Take(MostAlternatives)]) { Meanings = Meanings, Whole = this };
+        return new(isPositive, [.. extended.OrderBy(changes => changes.Sum(change => change.Value.TermCount)).Take(MostAlternatives)])
+        {
+            Meanings = Meanings,
+            Whole = this,
+        };
     }
 
     /// <summary>1 or −1 if the polynomial has that sign everywhere in the region, else 0.</summary>
@@ -89,7 +98,8 @@ internal sealed class Region
             }
 
             if (sign == 0 && polynomial.Has(Meanings.ContainsKey)
-                && Work.Within(SignBudget / 5, () => Apply(polynomial, [.. Meanings.Keys.Select(name => new Change(name, Meanings[name]))])) is { } written)
+                && Work.Within(SignBudget / 5, () => Apply(polynomial, [.. Meanings.Keys.Select(name => new Change(name, Meanings[name]))]))
+                    is { } written)
             {
                 sign = Sign(written);
             }
@@ -102,7 +112,8 @@ internal sealed class Region
 
     private int Evident(Polynomial polynomial, Change[] changes) =>
         polynomial.CommonSign is int sign and not 0
-        && Array.TrueForAll(polynomial.Variables, variable => isPositive(variable) || Array.Exists(changes, change => change.Variable == variable))
+        && Array.TrueForAll(
+            polynomial.Variables, variable => isPositive(variable) || Array.Exists(changes, change => change.Variable == variable))
             ? sign
             : 0;
 
@@ -130,11 +141,13 @@ internal sealed class Region
     // The changes that make slope·v + constant positive.
     private List<Change> Options(Polynomial condition, Change[] earlier)
     {
-        condition = condition.Factored.Part(factor => Evident(factor.Base, earlier) == 0).Numerator * Polynomial.Constant(condition.CommonTerm().Coefficient.Sign);
+        condition = condition.Factored.Part(factor => Evident(factor.Base, earlier) == 0).Numerator
+            * Polynomial.Constant(condition.CommonTerm().Coefficient.Sign);
         List<Change> exact = [], covering = [];
         foreach (int variable in condition.Variables)
         {
-            if (condition.CoefficientsIn(variable) is not [var constant, var slope] || Evident(slope, earlier) is not (int rising and not 0))
+            if (condition.CoefficientsIn(variable) is not [var constant, var slope]
+                || Evident(slope, earlier) is not (int rising and not 0))
             {
                 continue;
             }

@@ -50,7 +50,8 @@ internal sealed class Characteristic
     /// <summary>The factors of the part on the chosen rows and columns, block by block.</summary>
     public IEnumerable<CharacteristicFactor> Factors(int[] indices)
     {
-        foreach (int[] block in Graphs.StronglyConnected(indices.Length, (i, j) => Links(indices[i], indices[j])).OrderBy(block => block.Length))
+        foreach (int[] block in Graphs.StronglyConnected(indices.Length, (i, j) => Links(indices[i], indices[j]))
+            .OrderBy(block => block.Length))
         {
             RationalFunction[][] matrix = Matrix.Of(block.Length, block.Length, (i, j) => Entry(indices[block[i]], indices[block[j]]));
             RationalFunction whole = RationalFunction.Sum(
@@ -68,7 +69,8 @@ internal sealed class Characteristic
     private CharacteristicFactor Describe(Factor factor)
     {
         RationalFunction leading = factor.Base.CoefficientsIn(lambda)[^1].Factored;
-        RationalFunction[] Monic(Polynomial part) => Array.ConvertAll(part.CoefficientsIn(lambda), coefficient => coefficient.Factored / leading);
+        RationalFunction[] Monic(Polynomial part) =>
+            Array.ConvertAll(part.CoefficientsIn(lambda), coefficient => coefficient.Factored / leading);
         int[] present = Array.FindAll(delays, factor.Base.Has);
         if (present is [int only] && factor.Base.CoefficientsIn(only) is [var p, var q])
         {

@@ -13,7 +13,8 @@ internal sealed record DelayVerdict(Verdict WithoutDelay, Expr? Lag, List<Crossi
     {
         // The delay is set to 1, so that a present value of 0 does not hide which terms it is in.
         Linearisation general = derivation.Analysis.Linearisation;
-        LinearSystemAtRest? linear = (general with { Delayed = Array.ConvertAll(general.Delayed, term => term with { Lag = 1 }) }).At(equilibrium.Point);
+        LinearSystemAtRest? linear =
+            (general with { Delayed = Array.ConvertAll(general.Delayed, term => term with { Lag = 1 }) }).At(equilibrium.Point);
         if (general.Delayed.Length == 0 || linear is null
             || LocalStability.Of(new(linear.Total, linear.Total, [])) is not { Verdict: not Verdict.Marginal } instant)
         {

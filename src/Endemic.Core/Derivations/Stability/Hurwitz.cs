@@ -3,12 +3,14 @@ using Endemic.Algebra;
 namespace Endemic.Derivations;
 
 /// <summary>
-/// The conditions under which all roots of a₀λⁿ + a₁λⁿ⁻¹ + … + aₙ with a₀ > 0 have negative real parts, in the form of Liénard &amp; Chipart
-/// (1914): every coefficient is positive, and so is every other Hurwitz determinant from Δₙ₋₁ down.
+/// The conditions under which all roots of a₀λⁿ + a₁λⁿ⁻¹ + … + aₙ with a₀ > 0 have negative real parts, in the form of Liénard &amp;
+/// Chipart (1914): every coefficient is positive, and so is every other Hurwitz determinant from Δₙ₋₁ down.
 /// </summary>
 internal static class Hurwitz
 {
-    /// <summary>The conditions, as polynomials in which variable k is aₖ. The last coefficient comes first, since it decides the most.</summary>
+    /// <summary>
+    /// The conditions, as polynomials in which variable k is aₖ. The last coefficient comes first, since it decides the most.
+    /// </summary>
     public static IEnumerable<Polynomial> Conditions(int degree)
     {
         for (int k = degree; k >= 1; k--)

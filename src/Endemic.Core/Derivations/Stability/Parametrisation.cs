@@ -17,11 +17,14 @@ internal sealed record Parametrisation(List<Change> Changes)
         Func<Expr, Expr> zeroing = dynamics.Zeroing(i => zero[i]);
         List<RationalFunction> equations = [.. derivation.System.Equations.Select(equation => derivation.Ring.From(zeroing(equation)))];
         Parametrisation found = new([]);
-        while (equations.Where(equation => !equation.IsZero).Select(derivation.Domain.Doubtful).Where(equation => equation.Factors is [{ Exponent: > 0 }]).OrderBy(equation => equation.TermCount)
-            .Select(equation => Solve(equation.Factors[0].Base, derivation, preferStates)).FirstOrDefault(change => change is not null) is { } change)
+        while (equations.Where(equation => !equation.IsZero).Select(derivation.Domain.Doubtful)
+            .Where(equation => equation.Factors is [{ Exponent: > 0 }]).OrderBy(equation => equation.TermCount)
+            .Select(equation => Solve(equation.Factors[0].Base, derivation, preferStates))
+            .FirstOrDefault(change => change is not null) is { } change)
         {
             found.Changes.Add(change);
-            equations = [.. equations.Select(equation => equation.Substitute(change.Variable, change.Value)).Where(equation => !equation.IsZero)];
+            equations =
+                [.. equations.Select(equation => equation.Substitute(change.Variable, change.Value)).Where(equation => !equation.IsZero)];
         }
 
         return found;
@@ -35,9 +38,10 @@ internal sealed record Parametrisation(List<Change> Changes)
         Region domain = derivation.Domain;
         return equation.Variables
             .Where(variable => derivation.Ring[variable] is Symbol)
-            .Select(variable => equation.CoefficientsIn(variable) is [var constant, var slope] && domain.Sign(slope) * domain.Sign(constant) < 0
-                ? new Change(variable, -constant.Factored / slope.Factored)
-                : null)
+            .Select(variable =>
+                equation.CoefficientsIn(variable) is [var constant, var slope] && domain.Sign(slope) * domain.Sign(constant) < 0
+                    ? new Change(variable, -constant.Factored / slope.Factored)
+                    : null)
             .OfType<Change>()
             .OrderBy(change => change.Value.TermCount + (change.Variable < derivation.Dynamics.Count == preferStates ? 0 : 1000))
             .FirstOrDefault();

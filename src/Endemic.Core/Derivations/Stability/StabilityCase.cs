@@ -10,7 +10,8 @@ internal sealed record NumericFactor(QuasiPolynomial<Real> Function)
 {
     /// <summary>Of the factor without its delay; null if a sign in the first column cannot be told.</summary>
     public List<RouthRow<Real>>? Table =>
-        Work.Within(500_000, () => RouthTable.Of(Function.WithoutDelay)) is { } rows && rows.TrueForAll(row => row.Entries[0].Sign is not null) ? rows : null;
+        Work.Within(500_000, () => RouthTable.Of(Function.WithoutDelay)) is { } rows
+            && rows.TrueForAll(row => row.Entries[0].Sign is not null) ? rows : null;
 }
 
 /// <summary>The stability of one kind of equilibrium in symbols: a closed form, or a face that has none.</summary>
@@ -30,7 +31,9 @@ internal sealed class StabilityCase(Derivation derivation, bool[] zero, Equilibr
 
     public Equilibrium[] Present => present;
 
-    /// <summary>Whether the states are written out in the formulas here. Otherwise they stand for their values at the equilibrium.</summary>
+    /// <summary>
+    /// Whether the states are written out in the formulas here. Otherwise they stand for their values at the equilibrium.
+    /// </summary>
     public bool IsExplicit => form is { Root: null, IsInShorthand: false, IsShort: true };
 
     /// <summary>Null if it is too large for symbols, or there is no derivative.</summary>
@@ -47,7 +50,8 @@ internal sealed class StabilityCase(Derivation derivation, bool[] zero, Equilibr
     }
 
     /// <summary>Where the equilibrium exists, or more.</summary>
-    public Region Region => field ??= IsExplicit && derivation.ExistenceOf(form!) is { } existence ? existence.Within(derivation.Domain) : derivation.Domain;
+    public Region Region =>
+        field ??= IsExplicit && derivation.ExistenceOf(form!) is { } existence ? existence.Within(derivation.Domain) : derivation.Domain;
 
     public Theorem? Theorem
     {
@@ -60,12 +64,17 @@ internal sealed class StabilityCase(Derivation derivation, bool[] zero, Equilibr
 
     /// <summary>Whether it is proved unstable even while there is no infection, so that R0 is never taken at it.</summary>
     public bool IsUnstableWithoutInfection => Linear is { } linear && Work.Within(Budget, () => Theorem.From(
-        linear.Factors([.. Enumerable.Range(0, linear.Present.Length).Where(k => !derivation.Analysis.Infection.States[derivation.Linearisation.States[k]])]),
+        linear.Factors(
+            [
+                .. Enumerable.Range(0, linear.Present.Length)
+                    .Where(k => !derivation.Analysis.Infection.States[derivation.Linearisation.States[k]]),
+            ]),
         Region,
         [])) is { Conclusion: Conclusion.Unstable, ForEveryDelay: true };
 
     /// <summary>Whether the delays also enter the equations as ordinary parameters, so that the equilibrium moves with them.</summary>
-    public bool MovesWithDelay => derivation.Dynamics.Lags.SelectMany(lag => lag.Names()).Any(name => derivation.Dynamics.AtRest.Any(rate => rate.Mentions(name)));
+    public bool MovesWithDelay =>
+        derivation.Dynamics.Lags.SelectMany(lag => lag.Names()).Any(name => derivation.Dynamics.AtRest.Any(rate => rate.Mentions(name)));
 
     /// <summary>Each closed form, each face without one, and then any equilibrium that those leave out.</summary>
     public static List<StabilityCase> Of(Derivation derivation)
@@ -96,7 +105,8 @@ internal sealed class StabilityCase(Derivation derivation, bool[] zero, Equilibr
 
         Theorem? general = Theorem.Of(derivation, zero, budget);
         return general is { ForEveryDelay: true } || !IsExplicit || Factors is not { } factors ? general
-            : Work.Within(budget / 3, () => Theorem.From(factors, Region, [])) is { } direct && (general is null || direct.ForEveryDelay) ? direct
+            : Work.Within(budget / 3, () => Theorem.From(factors, Region, [])) is { } direct && (general is null || direct.ForEveryDelay)
+                ? direct
             : general;
     }
 
@@ -119,16 +129,20 @@ internal sealed class StabilityCase(Derivation derivation, bool[] zero, Equilibr
     public List<NumericFactor> NumericFactors(Equilibrium equilibrium)
     {
         ExactPoint point = ValuesAt(equilibrium);
-        Real[] Evaluate(RationalFunction[] polynomial) => Dense.Trim(Array.ConvertAll(polynomial, part => part.Evaluate(variable => point[derivation.Ring[variable]])));
+        Real[] Evaluate(RationalFunction[] polynomial) =>
+            Dense.Trim(Array.ConvertAll(polynomial, part => part.Evaluate(variable => point[derivation.Ring[variable]])));
         List<NumericFactor>? known = Factors?.FindAll(factor => factor.Root is null)
             .ConvertAll(factor => new NumericFactor(new(Evaluate(factor.Function.P), Evaluate(factor.Function.Q))));
-        if (equilibrium.Linear is not { } linear || (known?.TrueForAll(factor => factor.Function.WithoutDelay.All(part => part.HasValue)) ?? false))
+        if (equilibrium.Linear is not { } linear
+            || (known?.TrueForAll(factor => factor.Function.WithoutDelay.All(part => part.HasValue)) ?? false))
         {
             return equilibrium.Linear is null ? [] : known!;
         }
 
-        return [.. linear.BlockIndices().Select(linear.Block).Where(block => block.Total.Length <= LargestNumericBlock && block.Total.Length + block.Delayed.Length > 1)
-            .Select(block => Work.Within(10 * Budget, () => new NumericFactor(QuasiPolynomials.Of(block) ?? new(Matrix.CharacteristicPolynomial(block.Total), []))))
+        return [.. linear.BlockIndices().Select(linear.Block)
+            .Where(block => block.Total.Length <= LargestNumericBlock && block.Total.Length + block.Delayed.Length > 1)
+            .Select(block => Work.Within(
+                10 * Budget, () => new NumericFactor(QuasiPolynomials.Of(block) ?? new(Matrix.CharacteristicPolynomial(block.Total), []))))
             .OfType<NumericFactor>()];
     }
 
@@ -143,7 +157,9 @@ internal sealed class StabilityCase(Derivation derivation, bool[] zero, Equilibr
         {
             Characteristic linear = new(derivation, zero, entry => IsExplicit ? form!.Into(entry) : entry);
             Linear = linear;
-            return derivation.IsGeneric ? [.. linear.Factors([.. Enumerable.Range(0, linear.Present.Length)]).OrderBy(factor => factor.Root is null)] : null;
+            return derivation.IsGeneric
+                ? [.. linear.Factors([.. Enumerable.Range(0, linear.Present.Length)]).OrderBy(factor => factor.Root is null)]
+                : null;
         }
         catch (DivideByZeroException)
         {

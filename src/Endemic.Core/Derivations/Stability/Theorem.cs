@@ -53,7 +53,8 @@ internal sealed record Theorem(Conclusion Conclusion, bool ForEveryDelay, IReadO
                 return new(Conclusion.Unstable, signs[0] < 0 || !factor.HasDelay, changes);
             }
 
-            stable = stable && Array.TrueForAll(signs, sign => sign > 0) && Hurwitz.Signs(instant, region).Skip(signs.Length).All(sign => sign > 0);
+            stable = stable && Array.TrueForAll(signs, sign => sign > 0)
+                && Hurwitz.Signs(instant, region).Skip(signs.Length).All(sign => sign > 0);
             everyDelay = everyDelay && stable && !factor.IsTangled
                 && (factor.Lag is null || Array.TrueForAll(factor.Function.Gap, coefficient => region.Sign(coefficient) >= 0));
         }
@@ -68,7 +69,8 @@ internal sealed record Theorem(Conclusion Conclusion, bool ForEveryDelay, IReadO
             Parametrisation known = Parametrisation.Of(derivation, zero, preferStates);
             Characteristic linear = new(derivation, zero, known.Into);
             Analysis analysis = derivation.Analysis;
-            return analysis.R0.Exists && analysis.Invasion.State is { IsIsolated: true } healthy && Derivation.ZeroAt(healthy).AsSpan().SequenceEqual(zero)
+            return analysis.R0.Exists && analysis.Invasion.State is { IsIsolated: true } healthy
+                && Derivation.ZeroAt(healthy).AsSpan().SequenceEqual(zero)
                 ? AtThreshold(derivation, zero, linear, known)
                 : From(linear.Factors([.. Enumerable.Range(0, linear.Present.Length)]), derivation.Domain, known.Changes);
         }
@@ -95,7 +97,8 @@ internal sealed record Theorem(Conclusion Conclusion, bool ForEveryDelay, IReadO
         RationalFunction[][] v = generation.V.Map(Convert);
         if (Array.IndexOf(causing, -1) >= 0 || causing.Any(i => others.Any(j => linear.Links(i, j)))
             || !generation.F.All(entry => domain.Sign(Convert(entry)) >= 0) || !OffDiagonal(v, -1)
-            || !Graphs.StronglyConnected(v.Length, (i, j) => !v[i][j].IsZero).TrueForAll(block => Matrix.Pivots(v.Block(block)).All(pivot => domain.Sign(pivot) > 0))
+            || !Graphs.StronglyConnected(v.Length, (i, j) => !v[i][j].IsZero)
+                .TrueForAll(block => Matrix.Pivots(v.Block(block)).All(pivot => domain.Sign(pivot) > 0))
             || From(linear.Factors(others), domain, known.Changes) is not { Conclusion: Conclusion.Stable } rest)
         {
             return null;

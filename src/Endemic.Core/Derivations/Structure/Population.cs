@@ -19,10 +19,13 @@ internal sealed record Population(Symbol Name, int[] States, RationalFunction? R
     {
         Dynamics dynamics = derivation.Dynamics;
         List<Population> all = [];
-        foreach (Definition definition in dynamics.Model.Definitions.OrderByDescending(definition => dynamics.Expand(definition.Body).Terms().Count))
+        foreach (Definition definition in dynamics.Model.Definitions.OrderByDescending(definition =>
+            dynamics.Expand(definition.Body).Terms().Count))
         {
-            int[] states = [.. dynamics.Expand(definition.Body).Terms().Select(term => term is Symbol symbol ? dynamics.IndexOf(symbol.Name) : -1)];
-            if (states.Length > 1 && states.Distinct().Count() == states.Length && Array.TrueForAll(states, i => i >= 0 && !all.Exists(known => known.States.Contains(i)))
+            int[] states =
+                [.. dynamics.Expand(definition.Body).Terms().Select(term => term is Symbol symbol ? dynamics.IndexOf(symbol.Name) : -1)];
+            if (states.Length > 1 && states.Distinct().Count() == states.Length
+                && Array.TrueForAll(states, i => i >= 0 && !all.Exists(known => known.States.Contains(i)))
                 && !states.All(i => derivation.Analysis.Infection.States[i]))
             {
                 all.Add(With(new(definition.Name), states, dynamics));
@@ -43,19 +46,25 @@ internal sealed record Population(Symbol Name, int[] States, RationalFunction? R
         AddBounds(all, derivation);
 
         // Stages of a pathogen that die only at the last have no bound together, but one each.
-        all = [.. all.SelectMany(population => population is { Bound: null, Rate.IsZero: false } && population.States.All(i => derivation.Analysis.Infection.States[i])
-            ? population.States.Select(i => With(new(dynamics.Names[i]), [i], dynamics))
-            : [population])];
+        all = [.. all.SelectMany(population =>
+            population is { Bound: null, Rate.IsZero: false } && population.States.All(i => derivation.Analysis.Infection.States[i])
+                ? population.States.Select(i => With(new(dynamics.Names[i]), [i], dynamics))
+                : [population])];
         AddBounds(all, derivation);
         return all;
     }
 
     /// <summary>The sum of the states' terms of each shape, where they do not cancel.</summary>
-    public static List<RateTerm> NetTerms(int[] states, Dynamics dynamics) => [.. states.SelectMany(i => dynamics.Terms[i]).GroupBy(term => term.Shape)
-        .Select(group => group.First() with { Weight = RationalFunction.Sum(group.Select(term => term.Weight)) }).Where(term => !term.Weight.IsZero)];
+    public static List<RateTerm> NetTerms(int[] states, Dynamics dynamics) =>
+    [
+        .. states.SelectMany(i => dynamics.Terms[i]).GroupBy(term => term.Shape)
+            .Select(group => group.First() with { Weight = RationalFunction.Sum(group.Select(term => term.Weight)) })
+            .Where(term => !term.Weight.IsZero),
+    ];
 
     private static Population With(Symbol name, int[] states, Dynamics dynamics) =>
-        new(name, states, Work.Within(10_000, () => RationalFunction.Sum(NetTerms(states, dynamics).Select(term => term.Weight * term.Shape))));
+        new(name, states, Work.Within(
+            10_000, () => RationalFunction.Sum(NetTerms(states, dynamics).Select(term => term.Weight * term.Shape))));
 
     private static void AddBounds(List<Population> all, Derivation derivation)
     {

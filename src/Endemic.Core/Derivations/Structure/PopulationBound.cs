@@ -12,7 +12,8 @@ internal static class PopulationBound
         Region domain = derivation.Domain;
         Notation notation = derivation.Notation;
         List<RateTerm> terms = Population.NetTerms(population.States, derivation.Dynamics);
-        RationalFunction Weight(int state, int power) => terms.Find(term => term.Shape.Equals(RationalFunction.Variable(state).Pow(power)))?.Weight ?? 0;
+        RationalFunction Weight(int state, int power) =>
+            terms.Find(term => term.Shape.Equals(RationalFunction.Variable(state).Pow(power)))?.Weight ?? 0;
 
         // The present values may lie on the edge of the admissible ones, as a death rate of 0 does.
         bool IsPositive(RationalFunction coefficient) => domain.Sign(coefficient) > 0 && coefficient.Evaluate(derivation.ValueOf).Sign > 0;
@@ -22,12 +23,17 @@ internal static class PopulationBound
         }
 
         RationalFunction total = RationalFunction.Sum(population.States.Select(RationalFunction.Variable));
-        foreach ((RationalFunction growth, RationalFunction crowding) in population.States.Select(state => (Weight(state, 1), -Weight(state, 2))))
+        foreach ((RationalFunction growth, RationalFunction crowding) in population.States.Select(state =>
+            (Weight(state, 1), -Weight(state, 2))))
         {
             if (IsPositive(crowding) && IsPositive(growth) && domain.Sign(growth * total - crowding * total * total - rate) >= 0)
             {
                 Expr capacity = notation.Write(growth / crowding);
-                return population with { Bound = capacity, AtMost = notation.Write(growth) * population.Name * (1 - population.Name / capacity) };
+                return population with
+                {
+                    Bound = capacity,
+                    AtMost = notation.Write(growth) * population.Name * (1 - population.Name / capacity),
+                };
             }
         }
 
@@ -41,7 +47,10 @@ internal static class PopulationBound
 
         Expr[] lowest = [.. deaths.Where(death => !Array.Exists(deaths, other => domain.Sign(death - other) > 0)).Select(notation.Write)];
         Expr least = lowest is [var only] ? only : Expr.Apply(Function.Min, lowest);
-        List<Expr> inflow = [.. crowded.Select(state => Expr.Pow(notation.Write(Weight(state, 1)) + least, 2) * notation.Write(-1 / (4 * Weight(state, 2))))];
+        List<Expr> inflow =
+        [
+            .. crowded.Select(state => Expr.Pow(notation.Write(Weight(state, 1)) + least, 2) * notation.Write(-1 / (4 * Weight(state, 2)))),
+        ];
         foreach (RateTerm term in terms)
         {
             int state = term.IsLinear && term.Form.WithoutDelays() is Symbol symbol ? derivation.Dynamics.IndexOf(symbol.Name) : -1;
@@ -50,7 +59,9 @@ internal static class PopulationBound
                 continue;
             }
 
-            Expr? most = term.Form is Number ? Expr.One : all.Find(other => other.States.Contains(state)) is { } source ? Ceiling(source) : null;
+            Expr? most = term.Form is Number ? Expr.One
+                : all.Find(other => other.States.Contains(state)) is { } source ? Ceiling(source)
+                : null;
             if (most is null || domain.Sign(term.Weight) != 1)
             {
                 return null;

@@ -24,7 +24,8 @@ internal sealed record Positivity(Boundary[] Boundaries, Assignment[] UnsafeEven
         return new(
             [.. model.States.Select(state =>
             {
-                Expr rate = expand(state.Rate).Replace(part => part is Delayed ? part : part is Symbol symbol && symbol.Name == state.Name ? Expr.Zero : null);
+                Expr rate = expand(state.Rate)
+                    .Replace(part => part is Delayed ? part : part is Symbol symbol && symbol.Name == state.Name ? Expr.Zero : null);
                 rate = rate.Replace(part => Vanishes(part, derivation) ? Expr.Zero : null);
                 bool isSafe = IsNonNegative(rate, derivation);
                 return new Boundary(state.Name, rate, isSafe, isSafe ? null : FindDrain(rate, derivation.Analysis.Dynamics));
@@ -38,7 +39,8 @@ internal sealed record Positivity(Boundary[] Boundaries, Assignment[] UnsafeEven
     // What a state of 0 leaves of a capped or a power-law loss: min(0, h) and 0^p.
     private static bool Vanishes(Expr part, Derivation derivation) => part switch
     {
-        Call { Function: Function.Min } => part.Operands.Any(operand => operand.IsZero) && part.Operands.All(operand => IsNonNegative(operand, derivation)),
+        Call { Function: Function.Min } =>
+            part.Operands.Any(operand => operand.IsZero) && part.Operands.All(operand => IsNonNegative(operand, derivation)),
         Power { Base.IsZero: true } power => derivation.Domain.Sign(derivation.Ring.FromWithin(power.Exponent, 5000)) > 0,
         _ => false,
     };

@@ -95,7 +95,8 @@ internal sealed partial class Binder(DiagnosticLog log)
         {
             Tokens = Array.ConvertAll(statement.Tokens, token =>
                 token is { IsName: true, InLatex: false, Pieces: null, Text.Length: > 1 } && char.IsAsciiLetter(log.Text[token.Start])
-                    && token.Text.All(char.IsAsciiLetter) && token.Text.ToLowerInvariant() is not ("in" or "and" or "or" or "not" or "when" or "pi")
+                    && token.Text.All(char.IsAsciiLetter)
+                    && token.Text.ToLowerInvariant() is not ("in" or "and" or "or" or "not" or "when" or "pi")
                     ? token with { Pieces = [.. token.Text.Select(letter => letter.ToString())] }
                     : token),
         };

@@ -3,7 +3,9 @@ using Endemic.Compilation;
 
 namespace Endemic.Sweeps;
 
-/// <summary>Keeps the lanes of one thread full: it loads runs, sets their modes at switches, and takes out those that end or struggle.</summary>
+/// <summary>
+/// Keeps the lanes of one thread full: it loads runs, sets their modes at switches, and takes out those that end or struggle.
+/// </summary>
 internal sealed class LaneDriver
 {
     private const int AttemptsPerRound = 1000, MostAttempts = 60_000, MostSwitches = 2000;
@@ -30,7 +32,8 @@ internal sealed class LaneDriver
             new Lane(index, [.. compiled.ParameterValues(), .. new double[compiled.TimedSwitches.Count + compiled.StateSwitches.Count]]))];
         (initials, outputs, stops) = (new(compiled.Initials), new(compiled.Outputs), new(model.Stops));
         (timedModes, stateModes) = (new(compiled.TimedConditions), new(compiled.StateConditions));
-        Dictionary<InstructionList, Evaluator> evaluators = kernel.Constants.Select(constant => constant.List).Distinct().ToDictionary(list => list, list => new Evaluator(list));
+        Dictionary<InstructionList, Evaluator> evaluators = kernel.Constants.Select(constant => constant.List)
+            .Distinct().ToDictionary(list => list, list => new Evaluator(list));
         (owners, lists) = ([.. kernel.Constants.Select(constant => evaluators[constant.List])], [.. evaluators.Values]);
     }
 
@@ -177,7 +180,8 @@ internal sealed class LaneDriver
             MeasureKind kind = model.Measures[k].Kind;
             if (model.PeakOf[k] >= 0)
             {
-                measures[k] = At(lane, (Slot)(kernel.PeakSlot(model.PeakOf[k]) + (kind == MeasureKind.PeakTime ? 1 : 0))) * (kind == MeasureKind.Min ? -1 : 1);
+                measures[k] = At(lane, (Slot)(kernel.PeakSlot(model.PeakOf[k]) + (kind == MeasureKind.PeakTime ? 1 : 0)))
+                    * (kind == MeasureKind.Min ? -1 : 1);
             }
 
             areFinite &= double.IsFinite(measures[k]);

@@ -50,7 +50,8 @@ internal sealed class LaneKernel
     {
         (this.model, all) = (model, [.. Enumerable.Range(0, model.Size)]);
         stages = [.. Enumerable.Range(0, Method.Rows.Length).Select(stage => code.Kernel(() => Stage(stage)))];
-        rates = code.Kernel(() => Evaluate(model.Compiled.Rates, Get(Slot.StageTime), Trial).Index().ToList().ForEach(rate => code.Give(rate.Index, rate.Item)));
+        rates = code.Kernel(() =>
+            Evaluate(model.Compiled.Rates, Get(Slot.StageTime), Trial).Index().ToList().ForEach(rate => code.Give(rate.Index, rate.Item)));
         finish = code.Kernel(Finish);
     }
 
@@ -85,7 +86,8 @@ internal sealed class LaneKernel
 
             finish(ref block, ref block);
         }
-        while (!System.Runtime.InteropServices.MemoryMarshal.AsBytes(slots.Slice((int)Slot.Calls * lanes, lanes)).ContainsAnyExcept((byte)0));
+        while (!System.Runtime.InteropServices.MemoryMarshal.AsBytes(slots.Slice((int)Slot.Calls * lanes, lanes))
+            .ContainsAnyExcept((byte)0));
     }
 
     private Lanes Get(Slot slot) => code.Slot((int)slot);
@@ -116,7 +118,8 @@ internal sealed class LaneKernel
     });
 
     private Lanes Weighted(double[] weights, int state) => Enumerable.Range(1, weights.Length - 1).Where(k => weights[k] != 0).Aggregate(
-        Times(code.Number(weights[0]), code.Slot(RateSlot(state))), (sum, k) => Fused(code.Number(weights[k]), code.Slot(RateSlot(state, k)), sum));
+        Times(code.Number(weights[0]), code.Slot(RateSlot(state))),
+        (sum, k) => Fused(code.Number(weights[k]), code.Slot(RateSlot(state, k)), sum));
 
     // The states at which the next rates are taken. The first stage chooses the step.
     private void Stage(int stage)
@@ -165,7 +168,10 @@ internal sealed class LaneKernel
         code.Store((int)Slot.Gate, code.Select(accepted, code.Number(1), Get(Slot.Gate)));
         code.Store((int)Slot.AttemptsLeft, Add(Get(Slot.AttemptsLeft), code.Number(-1)));
         code.Store((int)Slot.Calls, And(Get(Slot.IsActive), Any([
-            calls, code.Do("Equals", time, Get(Slot.Stop)), Below(Get(Slot.AttemptsLeft), code.Number(1)), And(accepted, Below(least, code.Number(model.Floor)))])));
+            calls,
+            code.Do("Equals", time, Get(Slot.Stop)),
+            Below(Get(Slot.AttemptsLeft), code.Number(1)),
+            And(accepted, Below(least, code.Number(model.Floor)))])));
     }
 
     // The largest ratio of error to allowance, or a huge one if anything is not a number.
@@ -175,12 +181,15 @@ internal sealed class LaneKernel
         foreach (int i in all)
         {
             Lanes error = code.Keep(Abs(Weighted(Method.Error, i)));
-            Lanes allowed = Fused(code.Number(model.RelativeTolerance), Max(Abs(before[i]), Abs(after[i])), code.Number(model.AbsoluteTolerance));
+            Lanes allowed =
+                Fused(code.Number(model.RelativeTolerance), Max(Abs(before[i]), Abs(after[i])), code.Number(model.AbsoluteTolerance));
             Lanes ratio = code.Do("Divide", error, allowed);
 
             // As in the scalar solver, a state that starts flat from 0 is let through a tiny step.
             Lanes isFlat = Below(Fused(step, Abs(code.Slot(RateSlot(i))), Abs(before[i])), Times(code.Number(1e-3), Abs(after[i])));
-            ratio = model.AbsoluteTolerance < 1e-40 ? code.Do("AndNot", ratio, And(isFlat, Below(step, code.Number(1e-8 * (model.End - model.Start))))) : ratio;
+            ratio = model.AbsoluteTolerance < 1e-40
+                ? code.Do("AndNot", ratio, And(isFlat, Below(step, code.Number(1e-8 * (model.End - model.Start)))))
+                : ratio;
             (largest, total) = (code.Keep(Max(largest, ratio)), code.Keep(Add(total, error)));
         }
 
@@ -192,7 +201,8 @@ internal sealed class LaneKernel
         Lanes isClosing = code.Keep(Below(Get(Slot.Bracket), code.Number(double.PositiveInfinity)));
         List<Lanes> passed = [.. Evaluate(model.Mismatches, end, after).Select(gap => Below(code.Number(0), Abs(gap)))];
         Lanes[][] peaks = [.. Evaluate(model.Peaks, end, after).Chunk(model.Size + 2)];
-        Lanes[] slopes = Array.ConvertAll(peaks, peak => code.Keep(newRates.Select((rate, i) => Times(peak[i + 2], rate)).Aggregate(peak[1], Add)));
+        Lanes[] slopes =
+            Array.ConvertAll(peaks, peak => code.Keep(newRates.Select((rate, i) => Times(peak[i + 2], rate)).Aggregate(peak[1], Add)));
         for (int k = 0; k < peaks.Length; k++)
         {
             // Only a peak that may be the highest is worth closing in on; the ripples of rounding about an equilibrium are not.

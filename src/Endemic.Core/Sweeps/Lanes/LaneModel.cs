@@ -16,16 +16,25 @@ internal sealed class LaneModel
         (Start, End, RelativeTolerance, AbsoluteTolerance) = (plan.Start, plan.End, plan.RelativeTolerance, plan.AbsoluteTolerance);
         Measures = measures;
         Expr Final(Measure measure, int k) => measure.Kind == MeasureKind.Integral ? new Symbol($"#integral{k}") : measure.Argument;
-        IEnumerable<State> integrals = measures.Select((measure, k) => measure.Kind == MeasureKind.Integral ? new State($"#integral{k}", measure.Argument, 0) : null).OfType<State>();
+        IEnumerable<State> integrals = measures.Select((measure, k) => measure.Kind == MeasureKind.Integral
+            ? new State($"#integral{k}", measure.Argument, 0)
+            : null).OfType<State>();
         model = model with { States = [.. model.States, .. integrals] };
         Size = model.States.Count;
         Compiled = new(model, [.. measures.Select((measure, k) => new Assignment(measure.Text, Final(measure, k)))]);
 
         Func<Expr, Expr> expand = model.Expander();
-        Expr? Peak(Measure measure) => measure.Kind switch { MeasureKind.Max or MeasureKind.PeakTime => expand(measure.Argument), MeasureKind.Min => -expand(measure.Argument), _ => null };
+        Expr? Peak(Measure measure) => measure.Kind switch
+        {
+            MeasureKind.Max or MeasureKind.PeakTime => expand(measure.Argument),
+            MeasureKind.Min => -expand(measure.Argument),
+            _ => null,
+        };
         Expr[] peaks = [.. measures.Select(Peak).OfType<Expr>().Distinct()];
         (PeakCount, PeakOf) = (peaks.Length, Array.ConvertAll(measures, measure => Array.IndexOf(peaks, Peak(measure))));
-        Peaks = Compiled.List(peaks.SelectMany(peak => model.States.Select(state => peak.Differentiate(state.Name)).Prepend(peak.Differentiate(Symbol.Time.Name)).Prepend(peak)));
+        Peaks = Compiled.List(
+            peaks.SelectMany(peak =>
+                model.States.Select(state => peak.Differentiate(state.Name)).Prepend(peak.Differentiate(Symbol.Time.Name)).Prepend(peak)));
         Mismatches = Compiled.List(Compiled.StateSwitches.Select(found => found.Condition - found.Mode));
         Stops = Compiled.List(Compiled.TimedSwitches.Select(found => found.Moment).OfType<Expr>());
     }
@@ -46,7 +55,8 @@ internal sealed class LaneModel
 
     /// <summary>How closely the time of a switch or of a peak is found.</summary>
     public double Resolution => Math.Max(
-        (Compiled.StateSwitches.Count > 0 ? 1e-4 * RelativeTolerance : 1e-8) * (End - Start), 1e-14 * Math.Max(Math.Abs(Start), Math.Abs(End)));
+        (Compiled.StateSwitches.Count > 0 ? 1e-4 * RelativeTolerance : 1e-8) * (End - Start),
+        1e-14 * Math.Max(Math.Abs(Start), Math.Abs(End)));
 
     /// <summary>A run with a state below this goes to the scalar solver, which knows when a state runs out.</summary>
     public double Floor => -100 * AbsoluteTolerance;
@@ -67,10 +77,13 @@ internal sealed class LaneModel
 
     public LaneKernel Kernel { get; private set; } = null!;
 
-    /// <summary>Null if the runs need the scalar solvers: for delays, events, repeating or smooth pulses, settling times or another method.</summary>
+    /// <summary>
+    /// Null if the runs need the scalar solvers: for delays, events, repeating or smooth pulses, settling times or another method.
+    /// </summary>
     public static LaneModel? Of(Model model, Measure[] measures, RunPlan plan)
     {
-        if (plan.Method is not (Method.Auto or Method.DormandPrince) || double.IsFinite(plan.Step) || model.Events.Count > 0 || model.States.Count == 0
+        if (plan.Method is not (Method.Auto or Method.DormandPrince) || double.IsFinite(plan.Step)
+            || model.Events.Count > 0 || model.States.Count == 0
             || measures.Any(measure => measure.Kind == MeasureKind.SettleTime) || !System.Numerics.Vector.IsHardwareAccelerated)
         {
             return null;
@@ -79,7 +92,9 @@ internal sealed class LaneModel
         LaneModel lanes = new(model, measures, plan);
         CompiledModel compiled = lanes.Compiled;
         bool mayPulse = compiled.Forcings.Instructions.Where((_, k) => !compiled.Forcings.IsConstant[k])
-            .Any(instruction => instruction is { Operation: Operation.Power or Operation.Share } or { Operation: Operation.Call, Function: not (Function.Sin or Function.Cos) });
+            .Any(instruction =>
+                instruction is { Operation: Operation.Power or Operation.Share }
+                    or { Operation: Operation.Call, Function: not (Function.Sin or Function.Cos) });
         if (compiled.Delays.Count > 0 || mayPulse || lanes.Stops.Results.Length < compiled.TimedSwitches.Count
             || compiled.Rates.IsConstant.Count(isConstant => !isConstant) > MostInstructions || lanes.Size > MostStates
             || !Array.TrueForAll([compiled.Rates, lanes.Peaks, lanes.Mismatches], VectorCode.Supports))

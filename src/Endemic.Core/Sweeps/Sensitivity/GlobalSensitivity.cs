@@ -29,32 +29,53 @@ internal sealed record GlobalSensitivity(SensitivityMethod Method, Variation[] R
 
     private const double MostValues = 5e7;
 
-    public static int DefaultSamples(SensitivityMethod method, int ranges) => Math.Max(method == SensitivityMethod.Prcc ? 1000 : 4096, 4 * ranges);
+    public static int DefaultSamples(SensitivityMethod method, int ranges) =>
+        Math.Max(method == SensitivityMethod.Prcc ? 1000 : 4096, 4 * ranges);
 
     /// <summary>A quarter on either side of each parameter's value, within its range.</summary>
-    public static Variation[] DefaultRanges(Model model, Func<string, bool> isWanted) => [.. model.Parameters.Where(parameter => isWanted(parameter.Name)).Select(parameter =>
+    public static Variation[] DefaultRanges(Model model, Func<string, bool> isWanted)
     {
-        double value = Algebra.Evaluation.Evaluate(parameter.Value), spread = DefaultSpread * Math.Abs(value);
-        return parameter.Range is { } range
-            ? new Variation(parameter.Name, null, Math.Max(value - spread, range.Low.ToDouble()), Math.Min(value + spread, range.High.ToDouble()))
-            : new Variation(parameter.Name, null, value - spread, value + spread);
-    }).Where(range => range.Low < range.High)];
+        static Variation Around(Parameter parameter)
+        {
+            double value = Algebra.Evaluation.Evaluate(parameter.Value), spread = DefaultSpread * Math.Abs(value);
+            (double low, double high) = (value - spread, value + spread);
+            return parameter.Range is { } range
+                ? new(parameter.Name, null, Math.Max(low, range.Low.ToDouble()), Math.Min(high, range.High.ToDouble()))
+                : new(parameter.Name, null, low, high);
+        }
+
+        return [.. model.Parameters.Where(parameter => isWanted(parameter.Name)).Select(Around).Where(range => range.Low < range.High)];
+    }
 
     public static GlobalSensitivity Of(
-        Model model, Variation[] ranges, Measure[] measures, SensitivityMethod method, int samples, int seed, SimulationOptions options, int threads,
+        Model model,
+        Variation[] ranges,
+        Measure[] measures,
+        SensitivityMethod method,
+        int samples,
+        int seed,
+        SimulationOptions options,
+        int threads,
         IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         if (Array.Exists(measures, measure => measure.Kind == MeasureKind.Stability))
         {
-            throw new BadInputException(new("Sensitivity needs measures that are numbers.", "Sensitivitas memerlukan ukuran berupa bilangan."));
+            throw new BadInputException(
+                new("Sensitivity needs measures that are numbers.", "Sensitivitas memerlukan ukuran berupa bilangan."));
         }
 
-        IDesign design = method == SensitivityMethod.Prcc ? new Design(ranges, samples, Sampling.Lhs, seed) : new SobolDesign(ranges, samples, seed);
+        IDesign design = method == SensitivityMethod.Prcc
+            ? new Design(ranges, samples, Sampling.Lhs, seed)
+            : new SobolDesign(ranges, samples, seed);
         if (ranges.Length == 0 || (double)design.Count * (ranges.Length + measures.Length) > MostValues)
         {
             throw new BadInputException(ranges.Length == 0
-                ? new("There is no parameter to vary. Give one with --vary.", "Tidak ada parameter untuk divariasikan. Berikan dengan --vary.")
-                : new("That would keep more than 50 million numbers. Use fewer samples.", "Lebih dari 50 juta bilangan harus disimpan. Kurangi banyaknya sampel."));
+                ? new(
+                    "There is no parameter to vary. Give one with --vary.",
+                    "Tidak ada parameter untuk divariasikan. Berikan dengan --vary.")
+                : new(
+                    "That would keep more than 50 million numbers. Use fewer samples.",
+                    "Lebih dari 50 juta bilangan harus disimpan. Kurangi banyaknya sampel."));
         }
 
         Localized? problem = null;
@@ -77,7 +98,9 @@ internal sealed record GlobalSensitivity(SensitivityMethod Method, Variation[] R
             double[] values = [.. used.SelectMany(row => rows[row])];
             string[] names = Array.ConvertAll(ranges, range => range.Name);
             return new MeasureSensitivity(measure, used.Length, values.Max() - values.Min() <= 1e-12 * values.Max(Math.Abs) ? []
-                : method == SensitivityMethod.Prcc ? PartialRanks.Of(names, [.. columns.Take(ranges.Length).Select(column => Array.ConvertAll(used, row => column[row])), values])
+                : method == SensitivityMethod.Prcc
+                    ? PartialRanks.Of(
+                        names, [.. columns.Take(ranges.Length).Select(column => Array.ConvertAll(used, row => column[row])), values])
                 : SobolDesign.Indices(names, Array.ConvertAll(used, row => rows[row]), seed));
         })]);
     }

@@ -10,7 +10,8 @@ internal static class PartialRanks
     public static List<Influence> Of(string[] names, double[][] columns)
     {
         int count = columns[0].Length, last = names.Length;
-        double[][] ranks = Array.ConvertAll(columns, column => Vectors.Unit(Array.ConvertAll(column.Ranks(), rank => rank - (count + 1) / 2.0)));
+        double[][] ranks =
+            Array.ConvertAll(columns, column => Vectors.Unit(Array.ConvertAll(column.Ranks(), rank => rank - (count + 1) / 2.0)));
 
         // The tiny addition lets a measure be a monotone function of one parameter, which would make the matrix singular.
         double[,] correlation = Matrices.Diagonal(last + 1, 1e-9);
@@ -23,7 +24,8 @@ internal static class PartialRanks
         double margin = 1.959964 / Math.Sqrt(count - last - 2);
         return [.. names.Select((name, k) =>
         {
-            double value = -precision[k, last] / Math.Sqrt(precision[k, k] * precision[last, last]), z = Math.Atanh(Math.Clamp(value, -1, 1));
+            double value = -precision[k, last] / Math.Sqrt(precision[k, k] * precision[last, last]),
+                z = Math.Atanh(Math.Clamp(value, -1, 1));
             return new Influence(name, new(value, Math.Tanh(z - margin), Math.Tanh(z + margin)));
         })];
     }
