@@ -20,4 +20,15 @@ internal static class ModelForms
         "xpp" => model => new XppScript(model).Write(),
         _ => null,
     };
+
+    public static string OfFile(string? path) => Path.GetExtension(path)?.ToLowerInvariant() switch
+    {
+        ".tex" => "latex",
+        ".xml" or ".sbml" => "sbml",
+        ".m" => "matlab",
+        ".py" => "python",
+        ".r" => "r",
+        ".ode" => "xpp",
+        _ => "epi",
+    };
 }

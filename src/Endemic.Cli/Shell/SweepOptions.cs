@@ -32,6 +32,17 @@ internal static class SweepOptions
 
     public static int SeedValue(this Invocation invocation) => invocation.WholeNumber(Seed, 0, int.MaxValue) ?? 1;
 
-    public static Measure[] MeasuresOf(this Invocation invocation, Model model) =>
-        [.. (invocation.Items(Measures) ?? ["R0"]).Distinct().Select(text => Measure.Parse(text, model))];
+    public static Measure[] MeasuresOf(this Invocation invocation, Model model)
+    {
+        Measure[] measures = [.. (invocation.Items(Measures) ?? ["R0"]).Distinct().Select(text => Measure.Parse(text, model))];
+        string frozen = string.Join(", ", measures.Where(measure => measure.NeedsAnalysis).Select(measure => measure.Text));
+        if (frozen.Length > 0 && Dynamics.Of(model).IsFrozen)
+        {
+            invocation.Warn(new(
+                $"The model depends on time or has events. For {frozen} it is frozen at its start; the model itself may behave otherwise.",
+                $"Model bergantung pada waktu atau memiliki kejadian. Untuk {frozen} model dibekukan pada saat awal; perilaku sebenarnya dapat berbeda."));
+        }
+
+        return measures;
+    }
 }

@@ -40,7 +40,7 @@ internal sealed class Views(Worksheet sheet)
     public IEnumerable<Block>? Blocks(string view) => view switch
     {
         "equations" => Equations(),
-        "headline" => [Headline()],
+        "headline" => [new ReproductionText(Analysis, w).Headline()],
         "findings" => Findings(),
         "course" => Course(),
         "derivation" => new AnalysisDocument(Derivation, w, steps: true).Working(),
@@ -98,14 +98,6 @@ internal sealed class Views(Worksheet sheet)
     {
         ModelText text = new(new(sheet.Provisional), w);
         return [.. text.Equations(), .. text.Diagram(), .. sheet.Reading.Model is null ? [] : text.Values()];
-    }
-
-    private Paragraph Headline()
-    {
-        Paragraph plain = new ReproductionText(Analysis, w).Headline();
-        return Analysis.Dynamics.DependsOnTime || Model.Events.Count > 0
-            ? plain with { Text = w.Say($"Frozen at the start: {plain.Text}", $"Dibekukan pada saat awal: {plain.Text}") }
-            : plain;
     }
 
     private IEnumerable<Block> Findings()

@@ -52,6 +52,14 @@ internal sealed class Analysis
     public bool IsEndemicBelowThreshold => R0.Exists && R0.CompareTo(1) < 0
         && Isolated.Any(found => found.Kind == EquilibriumKind.Endemic && found.Stability.Verdict == Verdict.Stable);
 
+    /// <summary>
+    /// Whether R0 ≤ 1 is no guide. It ignores delays, which is sound only while no infected state has a delayed loss.
+    /// </summary>
+    public bool DelayDefeatsR0 => Dynamics.Lags.Length > 0 && R0.Exists && R0.CompareTo(1) <= 0
+        && Linearisation.Only(i => Infection.States[i]).At(Invasion.Point!) is { } infected
+        && Array.Exists(infected.Delayed, term => !term.Matrix.All(entry => entry.Sign >= 0))
+        && LocalStability.Of(infected, needsRoots: false, Cancellation).Verdict != Verdict.Stable;
+
     /// <summary>The analysis that shows the endemic states: that <see cref="WithoutCounters"/>, or else this one.</summary>
     public Analysis Resting => WithoutCounters() ?? this;
 

@@ -74,6 +74,12 @@ internal sealed record Invasion(ReproductionNumber R0, Equilibrium? State = null
             return new(ReproductionNumber.Lacking(Obstacle.NoStableDiseaseFreeState));
         }
 
+        // With every state infected, the only candidate is the empty population, which a conserved total rules out.
+        if (healthy is null && Array.Exists(analysis.Laws, law => law.Total?.Evaluate() is not (null or 0)))
+        {
+            return new(ReproductionNumber.Lacking(Obstacle.NoDiseaseFreeState));
+        }
+
         Real[] state = Array.ConvertAll(
             analysis.Dynamics.Names, name => healthy?.Dynamics.IndexOf(name) is int i and >= 0 ? resting[^1].State[i] : Real.Zero);
         Equilibrium chosen = analysis.Isolated.FirstOrDefault(known =>

@@ -54,7 +54,7 @@ internal sealed record SpecialPoint(PointType Type, double Value, double[] State
     public bool Destabilises { get; init; }
 }
 
-/// <param name="Jumps">Values at which the stability changes though no root is on the axis, as at a corner of the rates.</param>
+/// <param name="Jumps">Values at which the stability changes though no root was found on the axis, as at a corner.</param>
 /// <param name="SeedsAreComplete">Whether each set of equilibria from which branches were started was proved complete.</param>
 internal sealed record BifurcationDiagram(
     Family Family, List<EquilibriumBranch> Branches, List<SpecialPoint> Points, List<double> Jumps, bool SeedsAreComplete)

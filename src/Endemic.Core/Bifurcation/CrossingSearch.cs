@@ -115,22 +115,16 @@ internal sealed class CrossingSearch(Family family, Continuation path, Spectrum 
             bool isInvasion = spectrum.Blocks[block].All(k => path.Zero[family.Linearisation.States[k]]);
             if (Math.Abs(root.Real) < 1e-5 * root.Imaginary)
             {
-                Points.Add(
-                    found with
-                    {
-                        Type = PointType.Hopf,
-                        Frequency = root.Imaginary,
-                        Lyapunov = spectrum.HasDelay(state, value)
-                        ? null
-                        : forms.Lyapunov(state, value, root.Imaginary)
-                    });
+                double? lyapunov = spectrum.HasDelay(state, value) ? null : forms.Lyapunov(state, value, root.Imaginary);
+                Points.Add(found with { Type = PointType.Hopf, Frequency = root.Imaginary, Lyapunov = lyapunov });
             }
             else if (!isInvasion && SlopeAt(from) * SlopeAt(to) < 0)
             {
                 Points.Add(found with { Type = PointType.Fold });
             }
-            else if (!IsSingular(state, value, block))
+            else if ((change % 2 == 0 || family.Linearisation.Switches.Length > 0) && !IsSingular(state, value, block))
             {
+                // Where the rates are smooth, only an odd change shows by itself that a root has passed through 0.
                 Jumps.Add(value);
             }
             else if (isInvasion)
@@ -156,7 +150,6 @@ internal sealed class CrossingSearch(Family family, Continuation path, Spectrum 
     private bool IsSingular(double[] state, double value, int block)
     {
         Complex[] roots = Eigenvalues.Of(Matrices.Block(spectrum.Total(state, value), spectrum.Blocks[block]));
-        return family.Linearisation.Switches.Length == 0
-            || roots.Min(root => root.Magnitude) < 1e-7 * Matrices.Largest(spectrum.Total(state, value));
+        return roots.Min(root => root.Magnitude) < 1e-7 * Matrices.Largest(spectrum.Total(state, value));
     }
 }

@@ -37,7 +37,10 @@ internal sealed class Family
 
         // At 0 itself a process is switched off, and the equilibria may be of another kind.
         double present = model.Parameters.FirstOrDefault(parameter => parameter.Name == Name)?.Value.Evaluate() ?? 0;
-        Low = variation.Low != 0 ? variation.Low : Math.Min(1e-9 * variation.High, present > 0 ? 1e-3 * present : 1);
+
+        // With a survival factor exp(-mu*tau), the state that is held for the delay is a difference of terms that agree at tau = 0.
+        bool cancels = Array.Exists(Dynamics.Lags, lag => lag.Mentions(Name)) && Array.Exists(Dynamics.AtRest, rate => rate.Mentions(Name));
+        Low = variation.Low != 0 ? variation.Low : Math.Min((cancels ? 1e-5 : 1e-9) * variation.High, present > 0 ? 1e-3 * present : 1);
         shift = Low > 0 ? 0 : variation.High - 2 * Low;
     }
 

@@ -91,6 +91,13 @@ internal sealed class Spectrum
         }
 
         RightmostRoots found = DelayRoots.Of(present, delayed, cancellation: family.Cancellation);
+
+        // The next pair to cross is the first on the left, however many are on the right.
+        if (found is { Resolved: true, Roots: [.., { Real: >= 0 }] })
+        {
+            found = DelayRoots.Of(present, delayed, found.Roots.Length + 2, family.Cancellation);
+        }
+
         return found.Resolved ? found.Roots : null;
     }
 

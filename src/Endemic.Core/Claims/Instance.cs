@@ -119,10 +119,22 @@ internal sealed class Instance(Analysis whole)
 
         if (all.Length == 0)
         {
-            return !particular ? new(Truth.Silent) : When(claim, PointAt(Analysis.Invasion.State), () => Absent(kind));
+            // A model that has a disease-free state only at the end of a range must not pass on those few samples.
+            return !particular && kind == EquilibriumKind.DiseaseFree ? new(Truth.Unknown, Remarks.Absent(kind))
+                : !particular ? new(Truth.Silent)
+                : When(claim, PointAt(Analysis.Invasion.State), () => Absent(kind));
         }
 
-        Observation worst = Worst(all.Select(at => PointAt(at) is var point ? When(claim, point, () => observe(at, point)) : null!));
+        Observation On(Equilibrium at)
+        {
+            ExactPoint point = PointAt(at);
+            Observation seen = When(claim, point, () => observe(at, point));
+            return seen.Truth == Truth.False && all.Length > 1
+                ? seen with { Remark = Remarks.OneOf(NumberOf(at), all.Length, seen.Remark) }
+                : seen;
+        }
+
+        Observation worst = Worst(all.Select(On));
         bool isExact = Array.TrueForAll(all, at => at.IsExact)
             && (worst.Truth == Truth.False || kind == EquilibriumKind.DiseaseFree || Analysis.Set.IsComplete);
         return isExact ? worst : worst with { Evidence = Evidence.Numeric };
@@ -135,26 +147,33 @@ internal sealed class Instance(Analysis whole)
     {
         ExactPoint point = PointAt(
             claim.Assertion is Compares { Subject: MaximumOf or ValueAtTime } && !NamesState(claim) ? null : Analysis.Invasion.State);
-        Observation NoR0() =>
-            new(particular || Analysis.R0.Obstacle != Reproduction.Obstacle.NoDiseaseFreeState
-                ? Truth.Unknown
-                : Truth.Silent, Remarks.NoR0);
+        Observation noR0 = new(Truth.Unknown, Remarks.NoR0);
         return When(claim, point, () => claim.Assertion switch
         {
             Exists exists => !Analysis.Infection.Any ? new(Truth.Unknown, Remarks.NotSingledOut)
                 : Equilibria(exists.Kind).Length > 0 || !IsSettled(exists.Kind)
                     ? new(Truth.True) { Evidence = Analysis.Set.IsComplete ? Evidence.Proved : Evidence.Numeric }
                 : Absent(exists.Kind),
-            Compares { Subject: R0Quantity } compares => Analysis.R0.Exists
-                ? Compare(Analysis.R0.Exact, compares, point) is var found && Analysis.Invasion.IsExact
-                    ? found
-                    : found with { Evidence = Evidence.Numeric }
-                : NoR0(),
+            Compares { Subject: R0Quantity } compares => Analysis.R0.Exists ? CompareR0(compares, point) : noR0,
             Compares { Subject: ThresholdOf threshold } compares =>
-                Analysis.R0.Exists ? Threshold(threshold.Parameter, compares, point, particular) : NoR0(),
+                Analysis.R0.Exists ? Threshold(threshold.Parameter, compares, point, particular) : noR0,
             _ => Simulated((Compares)claim.Assertion, point),
         });
     }
+
+    private Observation CompareR0(Compares compares, ExactPoint point)
+    {
+        Observation found = Compare(Analysis.R0.Exact, compares, point);
+        if (found is { Truth: Truth.False, Remark: null } && Analysis.Invasion.State is { } chosen
+            && Analysis.Isolated.Count(other => other.Kind == EquilibriumKind.DiseaseFree && !other.State.All(value => value.IsZero)) > 1)
+        {
+            found = found with { Remark = Remarks.R0At(NumberOf(chosen)) };
+        }
+
+        return Analysis.Invasion.IsExact ? found : found with { Evidence = Evidence.Numeric };
+    }
+
+    private int NumberOf(Equilibrium equilibrium) => Analysis.Equilibria.ToList().IndexOf(equilibrium) + 1;
 
     private bool NamesState(Claim claim) =>
         new[] { ((Compares)claim.Assertion).Right, claim.Condition ?? Expr.One }.Any(part =>

@@ -32,8 +32,16 @@ internal sealed class Referee
 
     public static bool IsGeneral(Claim claim) => claim.Scenario is null && claim.Assertion is not Compares { LastDigit: not null };
 
-    public Judgement Judge(Claim claim) =>
-        Work.Cancellable(() => IsGeneral(claim) ? InGeneral(claim) : ByValue(claim), analysis.Cancellation);
+    public Judgement Judge(Claim claim)
+    {
+        Judgement found = Work.Cancellable(() => IsGeneral(claim) ? InGeneral(claim) : ByValue(claim), analysis.Cancellation);
+
+        // Seasons and pulses move the threshold, so the frozen model's verdict may be the opposite of the model's own.
+        return analysis.Dynamics.IsFrozen && found.Ruling != Ruling.Undecided
+            && claim.Assertion is not Compares { Subject: MaximumOf or ValueAtTime }
+            ? new(claim, Ruling.Undecided, found.Basis, new(Truth.Unknown, Remarks.Frozen(found.Ruling))) { Formula = found.Formula }
+            : found;
+    }
 
     private Judgement ByValue(Claim claim)
     {
@@ -59,7 +67,7 @@ internal sealed class Referee
         if (found.Ruling != Ruling.Fails)
         {
             found = Prover.Proves(claim)
-                ? new(claim, Ruling.Holds, Basis.Proof)
+                ? new(claim, Ruling.Holds, Basis.Proof) { NeedsR0 = NeedsR0(claim) }
                 : Search(claim, samples, MostDraws, instance => instance.Observe(claim, particular: false));
         }
 
@@ -85,19 +93,26 @@ internal sealed class Referee
         Observation[] witnesses = [.. Enumerable.Range(0, 10 * Witnesses)
             .Select(k => samples[2 * (k + samples.FixedCount)]?.Observe(claim, particular: false)).OfType<Observation>()
             .Where(seen => seen is { Truth: Truth.False, Point: not null, Actual.IsZero: false }).Take(Witnesses)];
+
+        // A mend must not spoil the formula at the model's own values.
+        Observation[] own = present.Observe(claim, particular: false) is { Point: not null, Actual.IsZero: false } here ? [here] : [];
         return found with
         {
             Formula = formula,
-            Slip = witnesses.Length == Witnesses ? Slip.Find(compares.Right, analysis.Dynamics, witnesses) : null,
+            Slip = witnesses.Length == Witnesses ? Slip.Find(compares.Right, analysis.Dynamics, [.. witnesses, .. own]) : null,
         };
     }
+
+    // The threshold theorem is proved only where the conditions for R0 hold for all admissible values.
+    private bool NeedsR0(Claim claim) => claim.Assertion is Compares { Subject: R0Quantity or ThresholdOf }
+        && Derivation.DiseaseFreeCase?.Theorem?.Conclusion != Conclusion.Threshold;
 
     private static Observation SameSide(Observation values) => values is not { Actual: { } actual, Claimed: { } claimed } ? values
         : values with
         {
             Truth = ((actual - 1).Sign, (claimed - 1).Sign) is (int ours, int theirs)
-            ? ours == theirs ? Truth.True : Truth.False
-            : Truth.Unknown
+                ? ours == theirs ? Truth.True : Truth.False
+                : Truth.Unknown,
         };
 
     // Claims with the same edges share their samples, and so the analyses of them.
@@ -136,7 +151,7 @@ internal sealed class Referee
             };
         }
 
-        return held >= FewestSamples && unknown <= held
+        return held >= FewestSamples && 3 * unknown <= held
             ? new(claim, Ruling.Holds, Basis.Samples) { Samples = held }
             : new(claim, Ruling.Undecided, Basis.Samples, doubt ?? new(Truth.Unknown, Remarks.NothingToTest)) { Samples = held };
     }

@@ -23,7 +23,7 @@ internal static class Remarks
         "Titik ekuilibrium yang dimaksud tidak dapat ditentukan secara tunggal.");
 
     public static Localized NoR0 { get; } =
-        new("The model has no R0; 'analyze' says why.", "Model tidak memiliki R0; 'analyze' menjelaskan sebabnya.");
+        new("At values that it covers, the model has no R0.", "Pada nilai yang dicakup klaim ini, model tidak memiliki R0.");
 
     public static Localized NoThreshold { get; } = new(
         "No admissible value of the parameter was found to give R0 = 1.",
@@ -42,6 +42,30 @@ internal static class Remarks
 
     public static Localized NothingToTest { get; } = new(
         "It could not be put to the test in enough samples.", "Klaim tidak dapat diuji pada cukup banyak sampel.");
+
+    public static Localized WhereR0Exists { get; } = new(
+        "It holds where R0 exists, which may not be everywhere.", "Klaim benar jika R0 ada, dan itu belum tentu berlaku di semua nilai.");
+
+    public static Localized Frozen(Ruling ruling)
+    {
+        Localized verdict = ruling switch
+        {
+            Ruling.Holds => new("holds", "benar"),
+            Ruling.Fails => new("fails", "salah"),
+            _ => new("has the same threshold", "memiliki ambang yang sama"),
+        };
+        return new(
+            $"The model depends on time or has events, so it can be analysed only frozen at its start. For that model the claim {verdict.English}.",
+            $"Model bergantung pada waktu atau memiliki kejadian, sehingga hanya dapat dianalisis dengan dibekukan pada saat awal. Untuk model itu klaim ini {verdict.Indonesian}.");
+    }
+
+    public static Localized R0At(int number) => new(
+        $"There are several disease-free states, and at these values R0 is taken at equilibrium {number}.",
+        $"Ada beberapa keadaan bebas penyakit, dan pada nilai-nilai ini R0 dihitung di titik ekuilibrium {number}.");
+
+    public static Localized OneOf(int number, int count, Localized? found) => new(
+        $"The claim is about each of {count} endemic states, and fails at equilibrium {number}. {found?.English}".TrimEnd(),
+        $"Klaim berlaku untuk masing-masing dari {count} keadaan endemik, dan salah di titik ekuilibrium {number}. {found?.Indonesian}".TrimEnd());
 
     public static Localized AtStates(string states) => new($"The states are {states}.", $"Nilai kompartemennya {states}.");
 

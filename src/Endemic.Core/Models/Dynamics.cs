@@ -52,6 +52,9 @@ internal sealed class Dynamics
 
     public bool DependsOnTime => Model.States.Any(state => expand(state.Rate).Mentions(Symbol.Time.Name));
 
+    /// <summary>Whether equilibria, R0 and stability are those of the model frozen at its start, and not of the model itself.</summary>
+    public bool IsFrozen => Model.Events.Count > 0 || DependsOnTime;
+
     /// <summary>The same equations with numbers in place of the parameters.</summary>
     public Dynamics Numeric => field ??= new(Model, Model.ParameterValues());
 
@@ -141,4 +144,18 @@ internal sealed class Dynamics
                 $"Pada persamaan {state}, {part} tidak terdefinisi untuk parameter ini. Adakah pembagian dengan 0?"))
             : !HasState(part) || part is Call { Function: Function.If } ? part : null);
     }
+
+    /// <summary>Differences that are zero where the rates of these states have a corner or a jump.</summary>
+    public Expr[] SwitchesOf(int[] states) =>
+        [.. Traversal.Parts(states.Select(i => AtRest[i])).OfType<Call>().Where(HasState).SelectMany(Differences)];
+
+    private static IEnumerable<Expr> Differences(Call call) => call.Function switch
+    {
+        Function.Abs => call.Operands,
+        Function.Floor => [call.Operands[0] - call],
+        Function.Mod => [call],
+        Function.Min or Function.Max or { IsComparison: true } =>
+            call.Operands.SelectMany((a, i) => call.Operands.Skip(i + 1).Select(b => a - b)),
+        _ => [],
+    };
 }

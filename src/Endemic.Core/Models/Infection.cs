@@ -76,7 +76,13 @@ internal sealed record Infection(bool[] States, bool IsInferred)
 
     private static bool IsFed(Dynamics dynamics, bool[] siphon, bool[] known, Likeness atLeast) =>
         dynamics.Indices(i => siphon[i] && !known[i])
-            .Any(i => Array.Exists(dynamics.Processes[i], term => Rate(dynamics, term, siphon) <= atLeast));
+            .Any(i => Array.Exists(dynamics.Processes[i], term => Rate(dynamics, term, siphon) <= atLeast && !IsReturn(dynamics, i, term)));
+
+    // Those who left the state a delay ago and now come back, as after a fixed infectious period.
+    private static bool IsReturn(Dynamics dynamics, int state, RateTerm gain) =>
+        gain.Form.WithoutDelays() is var earlier && !earlier.Equals(gain.Form)
+        && Array.Exists(
+            dynamics.Processes[state], loss => !loss.IsGain && dynamics.Ring.From(loss.Form).Equals(dynamics.Ring.From(earlier)));
 
     // Not a counter of cases, which loses nothing, nor a class such as the aware, which contact fills but which is itself susceptible.
     private static bool CanBeInfected(Dynamics dynamics, int state, bool[] siphon) =>

@@ -24,6 +24,9 @@ internal enum Obstacle
 /// <param name="Leaks">Derivatives of the infected states' rates by the other states, which the theorem needs to be 0.</param>
 internal sealed record NextGeneration(NewInfections Infections, Expr[][] F, Expr[][] V, Expr[] Leaks)
 {
+    /// <summary>Zero where the infected states' rates have a corner or a jump. F and V would show only one side of it.</summary>
+    private Expr[] Switches { get; init; } = [];
+
     public static NextGeneration Of(Dynamics dynamics, Infection infection)
     {
         NewInfections infections = NewInfections.Of(dynamics, infection);
@@ -38,7 +41,10 @@ internal sealed record NextGeneration(NewInfections Infections, Expr[][] F, Expr
             [
                 .. states.SelectMany(i => dynamics.Indices(j => Array.IndexOf(states, j) < 0).Select(j => healthy(dynamics.Jacobian[i][j])))
                     .Where(leak => !leak.IsZero),
-            ]);
+            ])
+        {
+            Switches = dynamics.SwitchesOf(states),
+        };
     }
 
     /// <summary>R0 at a disease-free state, after checking the theorem's conditions there.</summary>
@@ -47,6 +53,7 @@ internal sealed record NextGeneration(NewInfections Infections, Expr[][] F, Expr
         Real[][] f = F.Map(entry => point[entry]), v = V.Map(entry => point[entry]), decay = v.Map(entry => -entry);
         Obstacle obstacle = Array.TrueForAll(Infections.Rates, rate => rate.IsZero) ? Obstacle.NoNewInfections
             : !f.All(entry => double.IsFinite(entry.ToDouble())) || !v.All(entry => double.IsFinite(entry.ToDouble()))
+                || Array.Exists(Switches, difference => point[difference].Sign is 0 or null)
                 ? Obstacle.NotDifferentiable
             : !Array.TrueForAll(Leaks, leak => point[leak].IsZero) ? Obstacle.NotInvariant
             : !f.All(entry => entry.Sign >= 0) ? Obstacle.NegativeNewInfections

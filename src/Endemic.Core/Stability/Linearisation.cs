@@ -19,7 +19,7 @@ internal sealed record Linearisation(int[] States, Expr[][] Total, Expr[][] Pres
             total,
             dynamics.Lags.Length == 0 ? total : Conservation.Restrict(dynamics.JacobianAt(Expr.Zero), laws),
             Array.ConvertAll(dynamics.Lags, lag => new LaggedMatrix<Expr>(lag, Conservation.Restrict(dynamics.JacobianAt(lag), laws))),
-            [.. Traversal.Parts(dynamics.AtRest).OfType<Call>().Where(dynamics.HasState).SelectMany(Differences)]);
+            dynamics.SwitchesOf(dynamics.Indices(_ => true)));
     }
 
     /// <summary>The part that governs the chosen states while the others are held at rest.</summary>
@@ -51,16 +51,6 @@ internal sealed record Linearisation(int[] States, Expr[][] Total, Expr[][] Pres
             ? new(total, present, Array.FindAll(delayed, term => !term.Lag.IsZero && !term.Matrix.All(entry => entry.IsZero)))
             : null;
     }
-
-    private static IEnumerable<Expr> Differences(Call call) => call.Function switch
-    {
-        Function.Abs => call.Operands,
-        Function.Floor => [call.Operands[0] - call],
-        Function.Mod => [call],
-        Function.Min or Function.Max or { IsComparison: true } =>
-            call.Operands.SelectMany((a, i) => call.Operands.Skip(i + 1).Select(b => a - b)),
-        _ => [],
-    };
 }
 
 /// <summary>A <see cref="Linearisation"/> in numbers. Every lag is positive and no delayed matrix is zero.</summary>

@@ -31,6 +31,8 @@ internal sealed record Measure(string Text, MeasureKind Kind, Expr Argument)
 
     public bool NeedsRun => Kind <= MeasureKind.SettleTime;
 
+    public bool NeedsAnalysis => Kind >= MeasureKind.R0;
+
     /// <summary>The function's name, if it is one of a run or of an equilibrium.</summary>
     public string? Function => (int)Kind < Functions.Length && Functions[(int)Kind] is { Length: > 0 } name ? name : null;
 

@@ -20,7 +20,7 @@ internal static class AnalysisJson
         json.WriteStartObject();
         json.WriteNumber("format", 1);
         json.WriteString("scenario", analysis.Model.ScenarioName);
-        json.WriteBoolean("frozen_at_start", dynamics.DependsOnTime || analysis.Model.Events.Count > 0);
+        json.WriteBoolean("frozen_at_start", dynamics.IsFrozen);
         json.Texts("infected", dynamics.Names.Where((_, i) => analysis.Infection.States[i]));
         json.WriteBoolean("infected_inferred", analysis.Infection.IsInferred);
         if (analysis.R0.Exists)

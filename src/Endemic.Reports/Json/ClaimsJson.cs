@@ -25,7 +25,7 @@ internal static class ClaimsJson
             json.WriteNumber("samples", judgement.Samples);
             json.Number("actual", judgement.Observation?.Actual?.ToDouble());
             json.Number("claimed", judgement.Observation?.Claimed?.ToDouble());
-            json.WriteString("remark", judgement.Observation?.Remark?.In(w.Locale));
+            json.WriteString("remark", (judgement.NeedsR0 ? Remarks.WhereR0Exists : judgement.Observation?.Remark)?.In(w.Locale));
             json.WriteString(
                 "formula", judgement.Formula is Expr formula ? found.Derivation().Glossary.WriteOut(formula).ToString() : null);
             if (judgement.Slip is { } slip)

@@ -30,7 +30,7 @@ internal sealed class BifurcationText(BifurcationDiagram diagram, Wording w)
 
     public Prose Name(SpecialPoint point) => (point.Type, point.IsBackward) switch
     {
-        (PointType.Fold, _) => w.Say($"fold", $"lipat"),
+        (PointType.Fold, _) => w.Say($"fold", $"lipat (saddle-node)"),
         (PointType.Hopf, _) => $"Hopf",
         (_, true) => w.Say($"transcritical, backward", $"transkritis, mundur"),
         (_, false) => w.Say($"transcritical, forward", $"transkritis, maju"),
@@ -47,7 +47,7 @@ internal sealed class BifurcationText(BifurcationDiagram diagram, Wording w)
     {
         IEnumerable<Prose> doubts =
         [
-            .. family.Dynamics.DependsOnTime || family.Model.Events.Count > 0
+            .. family.Dynamics.IsFrozen
                 ? [
                     w.Say(
                         $"The model is frozen at its start, before any event.",
@@ -60,9 +60,13 @@ internal sealed class BifurcationText(BifurcationDiagram diagram, Wording w)
             .. diagram.Losses.Select(point => w.Say(
                 $"A branch could not be followed beyond {parameter} = {point.Value}.",
                 $"Suatu cabang tidak dapat ditelusuri melewati {parameter} = {point.Value}.")),
-            .. diagram.Jumps.Select(value => w.Say(
-                $"At {parameter} = {value} the stability of a branch changes at a corner of the rates.",
-                $"Pada {parameter} = {value} kestabilan suatu cabang berubah di titik patah lajunya.")),
+            .. diagram.Jumps.Select(value => family.Linearisation.Switches.Length > 0
+                ? w.Say(
+                    $"At {parameter} = {value} the stability of a branch changes at a corner of the rates.",
+                    $"Pada {parameter} = {value} kestabilan suatu cabang berubah di titik patah lajunya.")
+                : w.Say(
+                    $"At {parameter} = {value} roots cross the imaginary axis, but they could not be located.",
+                    $"Pada {parameter} = {value} ada akar yang melintasi sumbu imajiner, tetapi letaknya tidak dapat ditentukan.")),
             .. diagram.Branches.Exists(branch => branch.Points.Exists(point => point.Unstable is null)) ? [w.Say(
                 $"Where the stability is unknown, bifurcations could not be sought.",
                 $"Bifurkasi tidak dapat dicari di bagian yang kestabilannya tidak diketahui.")] : (Prose[])[],
@@ -128,8 +132,8 @@ internal sealed class BifurcationText(BifurcationDiagram diagram, Wording w)
             new Paragraph(
                 backward.Condition is Expr condition
                     ? w.Say(
-                        $"In general, the bifurcation at {r0} = 1 is backward when {condition}, and forward when the inequality is reversed.",
-                        $"Secara umum, bifurkasi pada {r0} = 1 bersifat mundur jika {condition}, dan maju jika pertidaksamaannya terbalik.")
+                        $"In general, the bifurcation at {r0} = 1 is backward when {condition}, and forward when the inequality is reversed. The parameters take their values at the bifurcation.",
+                        $"Secara umum, bifurkasi pada {r0} = 1 bersifat mundur jika {condition}, dan maju jika pertidaksamaannya terbalik. Nilai parameter diambil pada titik bifurkasi.")
                     : w.Say(
                         $"The bifurcation at {r0} = 1 is forward for all admissible parameter values.",
                         $"Bifurkasi pada {r0} = 1 bersifat maju untuk semua nilai parameter yang diperbolehkan."),

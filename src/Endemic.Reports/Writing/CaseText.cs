@@ -47,15 +47,15 @@ internal sealed class CaseText(Derivation derivation, StabilityCase found, Wordi
     {
         Prose delays = derivation.Dynamics.Lags.Length == 0 ? Prose.Empty
             : theorem?.ForEveryDelay == true ? w.Say($" and every delay", $" dan setiap waktu tunda")
-            : w.Say($" and no delay", $" dan tanpa waktu tunda");
+            : w.Say($" when there is no delay", $" tanpa waktu tunda");
         Expr below = Phrases.Compared(derivation.R0Name, -1, 1), above = Phrases.Compared(derivation.R0Name, 1, 1);
         Prose? what = theorem?.Conclusion switch
         {
             Conclusion.Threshold => w.Say(
                 $"locally asymptotically stable if {below}, and unstable if {above}",
                 $"stabil asimtotik lokal jika {below}, dan tidak stabil jika {above}"),
-            Conclusion.Stable => w.Say($"locally asymptotically stable wherever it exists", $"stabil asimtotik lokal kapan pun ia ada"),
-            Conclusion.Unstable => w.Say($"unstable wherever it exists", $"tidak stabil kapan pun ia ada"),
+            Conclusion.Stable => w.Say($"locally asymptotically stable wherever it exists", $"stabil asimtotik lokal apabila ada"),
+            Conclusion.Unstable => w.Say($"unstable wherever it exists", $"tidak stabil apabila ada"),
             _ => null,
         };
         return what is null ? null : w.Say(

@@ -33,7 +33,7 @@ internal sealed class ClaimsText(List<Reviewed> all, string arguments, Wording w
         [
             new Paragraph(w.Say($"Claims checked: {all.Count} ({counts}).", $"Klaim yang diperiksa: {all.Count} ({counts}).")),
             new Table(
-                [w.Say($"line", $"baris"), w.Say($"claim", $"klaim"), w.Say($"verdict", $"putusan"), w.Say($"basis", $"dasar")],
+                [w.Say($"line", $"baris"), w.Say($"claim", $"klaim"), w.Say($"verdict", $"kesimpulan"), w.Say($"basis", $"dasar")],
                 [.. all.Select(found => found.Judgement).Select(judgement => (Prose[])[
                     $"{judgement.Claim.Line}",
                     $"{Short(judgement.Claim)}",
@@ -79,6 +79,7 @@ internal sealed class ClaimsText(List<Reviewed> all, string arguments, Wording w
     private Prose Basis(Judgement judgement) => judgement.Basis switch
     {
         _ when judgement.Ruling == Ruling.Undecided => Prose.Empty,
+        Claims.Basis.Proof when judgement.NeedsR0 => w.Say($"proof, where R0 exists", $"bukti, jika R0 ada"),
         Claims.Basis.Proof => w.Say($"proof", $"bukti"),
         Claims.Basis.Counterexample => w.Say($"counterexample", $"contoh penyangkal"),
         Claims.Basis.Samples => w.Say($"{judgement.Samples} samples; not proved", $"{judgement.Samples} sampel; belum terbukti"),

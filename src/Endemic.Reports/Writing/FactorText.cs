@@ -157,7 +157,7 @@ internal sealed class FactorText(Derivation derivation, StabilityCase found, Wor
         yield return new Paragraph(Prose.Join(" ", [
             w.Say(
                 $"By Routh-Hurwitz its roots all have negative real parts if and only if {Those(_ => true)}.",
-                $"Menurut kriteria Routh-Hurwitz, semua akarnya berbagian real negatif jika dan hanya jika {Those(_ => true)}."),
+                $"Menurut kriteria Routh-Hurwitz, semua akarnya memiliki bagian real negatif jika dan hanya jika {Those(_ => true)}."),
             holding.IsEmpty ? holding
                 : Array.TrueForAll(signs, sign => sign > 0) ? w.Say($"These always hold.", $"Semua syarat ini selalu terpenuhi.")
                 : w.Say($"Always true: {holding}.", $"Selalu terpenuhi: {holding}."),

@@ -22,9 +22,10 @@ internal sealed class NumericFactorText(Derivation derivation, StabilityCase fou
         .. Delays(DelayVerdict.Of(derivation, found, equilibrium), equilibrium),
     ];
 
-    // A fraction of a few digits is shown as it is.
+    // A fraction of a few digits is shown as it is. A short decimal goes as a number, which takes the language's decimal mark.
     private static Prose Entry(Real value) =>
         value.IsRational && new Number(value.Rational) is var exact && exact.ToString().Length <= LongestExact
+            && Rationals.Round(value.ToDouble(), 6) != value.Rational
             ? (Prose)$"{exact}"
             : $"{value.ToDouble()}";
 

@@ -21,17 +21,21 @@ internal sealed class ReproductionText(Analysis analysis, Wording w)
         }
 
         Prose value = $"{new Strong($"{R0} = {analysis.R0.Value}")}";
+        value = dynamics.IsFrozen ? w.Say($"Frozen at the start, {value}", $"Jika dibekukan pada saat awal, {value}") : value;
         int? side = analysis.R0.CompareTo(1);
         return new(
             side switch
             {
+                _ when analysis.DelayDefeatsR0 => w.Say(
+                    $"{value} with the delay left out. Infected states have a delayed loss, so this does not show that an outbreak dies out.",
+                    $"{value} jika waktu tunda diabaikan. Pengurangan pada kompartemen terinfeksi tertunda, sehingga nilai ini tidak menunjukkan bahwa wabah akan hilang."),
                 > 0 => w.Say($"{value}, above 1: the disease can invade.", $"{value}, lebih dari 1: penyakit dapat menyebar."),
                 < 0 => w.Say($"{value}, below 1: a small outbreak dies out.", $"{value}, kurang dari 1: wabah kecil akan hilang."),
                 0 => w.Say($"{value}: exactly at the threshold.", $"{value}: tepat pada ambang batas."),
                 _ =>
                     w.Say($"{value}, too close to 1 to tell on which side.", $"{value}, terlalu dekat dengan 1 untuk ditentukan letaknya."),
             },
-            side is null ? Evidence.Undecided : analysis.Invasion.IsExact ? Evidence.Proved : Evidence.Numeric);
+            side is null || analysis.DelayDefeatsR0 ? Evidence.Undecided : analysis.Invasion.IsExact ? Evidence.Proved : Evidence.Numeric);
     }
 
     /// <summary>The states and the disease-free equilibrium that R0 is about.</summary>

@@ -143,6 +143,31 @@ public class AnalysisTests
     [Fact]
     public void ADivisionByZeroIsBadInput() => Assert.ThrowsAny<BadInputException>(() => Of("S' = 1 - S/K; K = 0"));
 
+    // In the first, I' tends to −1 as I tends to 0; in the others, the derivative at I = 0 itself is that of the wrong side.
+    [Theory]
+    [InlineData("0.01*S*I - 0.2*I - if(I > 0, 1, 0)", false)]
+    [InlineData("if(I > 0, 0.01*S*I, 0) - 0.2*I", false)]
+    [InlineData("0.01*S*I - min(0.2*I, 0.1*I + I^2)", false)]
+    [InlineData("0.01*S*I - 0.1*I - min(0.1*I, 1)", true)]
+    public void ThereIsNoR0AtAJumpOrACorner(string rate, bool exists) =>
+        Assert.Equal(exists, Of($"S' = 10 - 0.1*S - 0.01*S*I; I' = {rate}; infected: I").R0.Exists);
+
+    [Theory]
+    [InlineData("", 1)]
+    [InlineData("infected: S, I", 0)]
+    public void ADiseaseFreeStateLiesOnTheConservedTotal(string declared, int count)
+    {
+        Analysis analysis = Of($"S' = -S*I + S(t - 5)*I(t - 5); I' = S*I - S(t - 5)*I(t - 5); S(0) = 0.9; I(0) = 0.1\n{declared}");
+        Assert.Equal(Enumerable.Repeat(1.0, count), analysis.Equilibria.Select(found => found.State[0].ToDouble()));
+    }
+
+    // I' = I − 2I(t − τ) has R0 = 1/2, and is stable only for τ < acos(1/2)/√3 = 0.6046.
+    [Theory]
+    [InlineData("0.6", false)]
+    [InlineData("0.61", true)]
+    public void ADelayedLossCanDefeatR0(string tau, bool defeats) =>
+        Assert.Equal(defeats, Of($"S' = 1 - S*I - S; I' = S*I - 2*I(t - tau); tau = {tau}").DelayDefeatsR0);
+
     private static Analysis Of(string text) => new(EpiReader.Parse(text));
 
     private static void AssertStates(Analysis analysis, int state, double[] expected) =>

@@ -153,6 +153,32 @@ public class BifurcationTests
         Assert.DoesNotContain("Warning:", Outcome.Of("analyze", "sir").Output, StringComparison.Ordinal);
     }
 
+    // At I = 0, λ + 0.6 = 5e^(−λτ) has the root iω, with ω² = 25 − 0.36, whenever ωτ = 2πk − acos(0.12).
+    [Theory]
+    [InlineData("")]
+    [InlineData("+ 1e-9*I(t - 0.3)")]
+    public void EveryReturnOfAnImaginaryRootIsAHopfPoint(string secondDelay)
+    {
+        double frequency = Math.Sqrt(24.64);
+        List<SpecialPoint> points = Trace($"I' = 5*I(t - tau) - 0.6*I {secondDelay}; tau = 2; infected: I", "tau=0.5..8").Points;
+        Assert.Equal(
+            Enumerable.Range(1, 6).Select(k => (k * Math.Tau - Math.Acos(0.12)) / frequency),
+            points.Select(point => point.Value),
+            (a, b) => Math.Abs(a - b) < 1e-6);
+        Assert.All(points, point => Assert.Equal(frequency, point.Frequency ?? 0, 1e-6));
+    }
+
+    // S = (mu + g)/b fixes one endemic state at every delay.
+    [Fact]
+    public void AStateThatIsHeldForTheDelayIsFollowedFromZero()
+    {
+        BifurcationDiagram diagram = Trace(
+            "S' = mu - b*S*I - mu*S + back; I' = b*S*I - (mu + g)*I; R' = g*I - back - mu*R; back = g*exp(-mu*tau)*I(t - tau)\n"
+                + "b = 3; mu = 0.01; g = 1; tau = 10",
+            "tau=0..100");
+        Assert.Equal((2, 0), (diagram.Branches.Count, diagram.Losses.Count()));
+    }
+
     private static BifurcationDiagram Trace(string text, string range)
     {
         Model model = EpiReader.Parse(text);

@@ -79,4 +79,15 @@ public class CommandLineTests
         Assert.Contains("Contoh:\n  endemic fit ", help);
         Assert.DoesNotMatch("Usage|Options|Show|the ", help);
     }
+
+    [Theory]
+    [InlineData("m.py", "python")]
+    [InlineData("m.R", "r")]
+    [InlineData("m.txt", "epi")]
+    public void AnExportTakesItsFormFromTheExtension(string name, string form)
+    {
+        using ScratchFolder scratch = new();
+        Outcome.Of("export", "sir", "-o", scratch.PathOf(name)).Expect();
+        Assert.Equal(Outcome.Of("export", "sir", "--to", form).Output, File.ReadAllText(scratch.PathOf(name)));
+    }
 }
