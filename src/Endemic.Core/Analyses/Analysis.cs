@@ -60,6 +60,27 @@ internal sealed class Analysis
         && Array.Exists(infected.Delayed, term => !term.Matrix.All(entry => entry.Sign >= 0))
         && LocalStability.Of(infected, needsRoots: false, Cancellation).Verdict != Verdict.Stable;
 
+    /// <summary>
+    /// The reproduction number of the initial population with its infected returned, if that is above 1 although R0 is below: the
+    /// population takes time to reach the disease-free state, as under a vaccination campaign. Otherwise null.
+    /// </summary>
+    public double? EarlyReproduction
+    {
+        get
+        {
+            if (!R0.Exists || R0.CompareTo(1) is not < 0 || Model.States.Any(state => state.Initial is null))
+            {
+                return null;
+            }
+
+            Dictionary<string, Real> start = HealthyPopulation.Of(Dynamics, Infection, _ => Expr.Zero).States
+                .ToDictionary(state => state.Name, state => Dynamics.Values[state.Initial!]);
+            ReproductionNumber early =
+                NextGeneration.At(Dynamics.At(Array.ConvertAll(Dynamics.Names, name => start.GetValueOrDefault(name, Real.Zero))));
+            return early.Exists && early.CompareTo(1) > 0 ? early.Value : null;
+        }
+    }
+
     /// <summary>The analysis that shows the endemic states: that <see cref="WithoutCounters"/>, or else this one.</summary>
     public Analysis Resting => WithoutCounters() ?? this;
 

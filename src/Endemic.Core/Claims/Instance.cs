@@ -27,7 +27,7 @@ internal sealed class Instance(Analysis whole)
     {
         try
         {
-            return claim.Assertion switch
+            Observation found = claim.Assertion switch
             {
                 HasStability stability => OnEach(stability.Kind, claim, particular, (at, _) => Stability(at, stability.Stable)),
                 Compares { Subject: AtEquilibrium value } compares =>
@@ -37,12 +37,21 @@ internal sealed class Instance(Analysis whole)
                 Compares { Subject: JacobianEntry entry } compares => Jacobian(entry, compares, claim),
                 _ => AtDiseaseFree(claim, particular),
             };
+
+            // A strict inequality that holds inside the ranges may well become an equality at their ends.
+            return !particular && found is { Truth: Truth.False, IsTie: true } && Model.Parameters.Any(IsAtAnEnd)
+                ? new(Truth.Silent)
+                : found;
         }
         catch (EndemicException failure)
         {
             return new(Truth.Unknown, failure.Reason);
         }
     }
+
+    private static bool IsAtAnEnd(Parameter parameter) => parameter.Range is { } range
+        ? parameter.Value.Equals((Expr)range.Low) || parameter.Value.Equals((Expr)range.High)
+        : parameter.Value.IsZero;
 
     private static Observation Worst(IEnumerable<Observation> all)
     {
@@ -74,6 +83,7 @@ internal sealed class Instance(Analysis whole)
                 Actual = actual,
                 Claimed = claimed,
                 Point = point,
+                IsTie = gap.IsZero,
                 Evidence = gap.Sign is null && compares.LastDigit is null ? Evidence.Numeric : Evidence.Proved,
             };
     }
@@ -164,6 +174,13 @@ internal sealed class Instance(Analysis whole)
     private Observation CompareR0(Compares compares, ExactPoint point)
     {
         Observation found = Compare(Analysis.R0.Exact, compares, point);
+
+        // Where the susceptible drain away for good, authors mean the number at the start.
+        if (found.Truth == Truth.False && Analysis.Invasion.State is { } rest && IsDrained(rest))
+        {
+            return new(Truth.Unknown, Remarks.Drained);
+        }
+
         if (found is { Truth: Truth.False, Remark: null } && Analysis.Invasion.State is { } chosen
             && Analysis.Isolated.Count(other => other.Kind == EquilibriumKind.DiseaseFree && !other.State.All(value => value.IsZero)) > 1)
         {
@@ -172,6 +189,9 @@ internal sealed class Instance(Analysis whole)
 
         return Analysis.Invasion.IsExact ? found : found with { Evidence = Evidence.Numeric };
     }
+
+    private bool IsDrained(Equilibrium rest) => Hosts.Origins(Analysis.Dynamics, Analysis.Infection.States).Any(i =>
+        i >= 0 && rest.State[i].IsZero && !Array.Exists(Analysis.Dynamics.Terms[i], term => term.IsGain));
 
     private int NumberOf(Equilibrium equilibrium) => Analysis.Equilibria.ToList().IndexOf(equilibrium) + 1;
 

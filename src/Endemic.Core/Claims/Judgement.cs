@@ -45,6 +45,9 @@ internal sealed record Observation(Truth Truth, Localized? Remark = null)
     /// <summary>The values at which the claim's right side was taken.</summary>
     public ExactPoint? Point { get; init; }
 
+    /// <summary>Whether the two sides are exactly equal.</summary>
+    public bool IsTie { get; init; }
+
     public Evidence Evidence { get; init; } = Evidence.Proved;
 }
 

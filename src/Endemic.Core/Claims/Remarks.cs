@@ -43,6 +43,10 @@ internal static class Remarks
     public static Localized NothingToTest { get; } = new(
         "It could not be put to the test in enough samples.", "Klaim tidak dapat diuji pada cukup banyak sampel.");
 
+    public static Localized Drained { get; } = new(
+        "The susceptible state empties even without infection, so R0 at the disease-free state is not that of the initial population.",
+        "Kompartemen rentan habis walaupun tanpa infeksi, sehingga R0 pada keadaan bebas penyakit bukan R0 populasi awal.");
+
     public static Localized WhereR0Exists { get; } = new(
         "It holds where R0 exists, which may not be everywhere.", "Klaim benar jika R0 ada, dan itu belum tentu berlaku di semua nilai.");
 

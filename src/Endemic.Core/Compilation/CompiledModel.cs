@@ -23,7 +23,7 @@ internal sealed class CompiledModel
         Switches switches = new(model.States.Select(state => state.Name));
         rates = [.. model.States.Select(state => switches.Smooth(expand(state.Rate)))];
         Expr[] shown = [.. outputs.Select(output => expand(output.Value))];
-        Expr[] smoothShown = Array.ConvertAll(shown, switches.Smooth);
+        SmoothOutputs = Array.ConvertAll(shown, switches.Smooth);
         ModelEvent[] events = [.. model.Events.SelectMany(SplitEquality).Select(happening => happening with
         {
             Argument = happening.Trigger == Trigger.When
@@ -55,7 +55,7 @@ internal sealed class CompiledModel
         Histories = List(model.States.Select(state => expand(state.History ?? Expr.Zero)));
         TimedConditions = List(TimedSwitches.Select(found => found.Condition));
         StateConditions = List(StateSwitches.Select(found => found.Condition));
-        Forcings = List(switches.Forcings([.. rates, .. smoothShown]));
+        Forcings = List(switches.Forcings([.. rates, .. SmoothOutputs]));
         EventArguments = List(events.Select(happening => happening.Argument));
         Events = Array.ConvertAll(events, happening => new CompiledEvent(
             happening,
@@ -86,6 +86,9 @@ internal sealed class CompiledModel
     public InstructionList Rates { get; }
 
     public InstructionList Outputs { get; }
+
+    /// <summary>The outputs in terms of the modes. At a switch they give the value just before it.</summary>
+    public Expr[] SmoothOutputs { get; }
 
     public InstructionList Lags { get; }
 

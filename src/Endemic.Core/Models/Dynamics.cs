@@ -145,6 +145,9 @@ internal sealed class Dynamics
             : !HasState(part) || part is Call { Function: Function.If } ? part : null);
     }
 
+    /// <summary>A term's form with its delays left out, in a shape that compares equal however it is written.</summary>
+    public RationalFunction ShapeAtRest(RateTerm term) => Ring.From(term.Form.WithoutDelays());
+
     /// <summary>Differences that are zero where the rates of these states have a corner or a jump.</summary>
     public Expr[] SwitchesOf(int[] states) =>
         [.. Traversal.Parts(states.Select(i => AtRest[i])).OfType<Call>().Where(HasState).SelectMany(Differences)];

@@ -27,7 +27,9 @@ internal sealed record Infection(bool[] States, bool IsInferred)
 
         // A source of infection whose rate is 0 spoils the siphon in symbols, but not in numbers.
         bool[] states = FromSiphons(dynamics) ?? FromSiphons(dynamics.Numeric) ?? FromTransfers(dynamics);
-        return new(dynamics.Mask(i => states[i] || dynamics.Model.NewInfections.Any(given => given.Name == dynamics.Names[i])), true);
+        return new(
+            dynamics.Mask(i => states[i] || IsLatent(dynamics, i, states)
+                || dynamics.Model.NewInfections.Any(given => given.Name == dynamics.Names[i])), true);
     }
 
     /// <summary>The states that lose a term of the same shape as this gain.</summary>
@@ -74,15 +76,21 @@ internal sealed record Infection(bool[] States, bool IsInferred)
         }
     }
 
+    // A state that holds the newly infected for a fixed time, and then hands them to an infected state.
+    private static bool IsLatent(Dynamics dynamics, int state, bool[] infected) => Array.Exists(dynamics.Processes[state], loss =>
+        loss is { IsGain: false, IsLinear: false, IsDelayed: true } && !loss.Form.Mentions(dynamics.Names[state])
+        && dynamics.Shapes[loss.Shape].Any(found => found.Term.IsGain && infected[found.State])
+        && Array.Exists(dynamics.Processes[state], gain => gain.IsGain && dynamics.ShapeAtRest(gain).Equals(dynamics.ShapeAtRest(loss))));
+
     private static bool IsFed(Dynamics dynamics, bool[] siphon, bool[] known, Likeness atLeast) =>
         dynamics.Indices(i => siphon[i] && !known[i])
             .Any(i => Array.Exists(dynamics.Processes[i], term => Rate(dynamics, term, siphon) <= atLeast && !IsReturn(dynamics, i, term)));
 
     // Those who left the state a delay ago and now come back, as after a fixed infectious period.
     private static bool IsReturn(Dynamics dynamics, int state, RateTerm gain) =>
-        gain.Form.WithoutDelays() is var earlier && !earlier.Equals(gain.Form)
-        && Array.Exists(
-            dynamics.Processes[state], loss => !loss.IsGain && dynamics.Ring.From(loss.Form).Equals(dynamics.Ring.From(earlier)));
+        gain.IsDelayed
+            && Array.Exists(dynamics.Processes[state], loss =>
+                loss is { IsGain: false, IsDelayed: false } && dynamics.ShapeAtRest(loss).Equals(dynamics.ShapeAtRest(gain)));
 
     // Not a counter of cases, which loses nothing, nor a class such as the aware, which contact fills but which is itself susceptible.
     private static bool CanBeInfected(Dynamics dynamics, int state, bool[] siphon) =>

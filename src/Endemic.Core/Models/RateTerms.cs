@@ -11,6 +11,8 @@ internal sealed record RateTerm(Expr Coefficient, Expr Form, RationalFunction Sh
     public Expr Whole => Coefficient * Form;
 
     public bool IsLinear => Form is Symbol or Delayed or Number;
+
+    public bool IsDelayed => Form.Parts().Any(part => part is Delayed);
 }
 
 /// <summary>A term, and the state in whose rate it stands.</summary>

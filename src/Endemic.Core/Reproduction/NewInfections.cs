@@ -46,15 +46,22 @@ internal sealed record NewInfections(int[] States, Expr[] Rates)
         int[] states = dynamics.Indices(i => causing[i]);
         return new(states, Array.ConvertAll(states, New));
 
+        // With a fixed period, those infected a delay ago leave again. That takes from F: in V it would keep only R0's side of 1.
+        bool IsLeaving(RateTerm loss, int state) => !loss.IsGain && !loss.IsLinear && loss.IsDelayed
+            && Gains(state).Any(gain => dynamics.ShapeAtRest(gain).Equals(dynamics.ShapeAtRest(loss)));
+
         // A written correction, as in beta*S*I - p*beta*S*I, belongs with its gain.
         Expr New(int state)
         {
             RateTerm[] gains = [.. Gains(state).Where(gain =>
-                mayAbsorb || !Infection.Sources(dynamics, gain).Any(loss => loss.State != state && causing[loss.State]))];
+                mayAbsorb
+                    || !Infection.Sources(dynamics, gain)
+                        .Any(loss => loss.State != state && causing[loss.State] && !IsLeaving(loss.Term, loss.State)))];
             IEnumerable<RateTerm> corrections = dynamics.Processes[state].Where(loss => !loss.IsGain && Array.Exists(gains, gain =>
                 gain.Shape.Equals(loss.Shape) && gain.Coefficient.Names() is { Count: > 0 } names
                     && names.TrueForAll(loss.Coefficient.Mentions)));
-            return RateTerms.Total([.. gains.Concat(corrections).Select(term => term.Whole.WithoutDelays())]);
+            IEnumerable<RateTerm> leaving = dynamics.Processes[state].Where(loss => gains.Length > 0 && IsLeaving(loss, state));
+            return RateTerms.Total([.. gains.Concat(corrections.Union(leaving)).Select(term => term.Whole.WithoutDelays())]);
         }
     }
 

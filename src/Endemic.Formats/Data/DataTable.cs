@@ -45,6 +45,9 @@ internal sealed class DataTable
     public double[] Numbers(string name, bool allowBlanks) => [.. rows.Select(row => Cell(row.Cells, name) switch
     {
         null when allowBlanks => double.NaN,
+        null => throw At(row.Line, columns[name], new(
+            $"This row has no value in the column {name}. Fill it in, or remove the row.",
+            $"Baris ini tidak memiliki nilai pada kolom {name}. Isilah, atau hapus barisnya.")),
         double number when double.IsFinite(number) => number,
         int whole => whole,
         string text when mark is null && Numerals.Read(text, '.') is double a && Numerals.Read(text, ',') is double b

@@ -17,7 +17,10 @@ internal sealed class Findings(Analysis analysis, Wording w)
     public bool InRows { get; init; }
 
     public List<Block> Blocks() =>
-        [.. Frozen(), new ReproductionText(analysis, w).Headline(), .. Persistence(), Count(), .. Tables(), .. Families(), .. Counters()];
+        [
+            .. Frozen(), new ReproductionText(analysis, w).Headline(), .. Persistence(), .. Early(), Count(), .. Tables(), .. Families(),
+            .. Counters(),
+        ];
 
     private IEnumerable<Block> Frozen()
     {
@@ -40,6 +43,10 @@ internal sealed class Findings(Analysis analysis, Wording w)
     private IEnumerable<Block> Persistence() => !analysis.IsEndemicBelowThreshold ? [] : [new Paragraph(w.Say(
         $"{new Strong($"Warning:")} an endemic state is stable although {Phrases.Compared(new Symbol("R0"), -1, 1)}, so a large outbreak can persist. {new Code("endemic bifurcate")} finds where the disease really ends.",
         $"{new Strong($"Peringatan:")} ada keadaan endemik yang stabil walaupun {Phrases.Compared(new Symbol("R0"), -1, 1)}, sehingga wabah besar dapat bertahan. {new Code("endemic bifurcate")} menentukan kapan penyakit benar-benar hilang."))];
+
+    private IEnumerable<Block> Early() => analysis.EarlyReproduction is not double number ? [] : [new Paragraph(w.Say(
+        $"{new Strong($"Warning:")} the initial population is not at the disease-free state. Its own reproduction number is {number}, so an outbreak can grow before it gets there.",
+        $"{new Strong($"Peringatan:")} populasi awal belum berada pada keadaan bebas penyakit. Bilangan reproduksinya sendiri {number}, sehingga wabah dapat membesar sebelum keadaan itu tercapai."))];
 
     private Paragraph Count()
     {

@@ -30,6 +30,9 @@ internal sealed class ReproductionText(Analysis analysis, Wording w)
                     $"{value} with the delay left out. Infected states have a delayed loss, so this does not show that an outbreak dies out.",
                     $"{value} jika waktu tunda diabaikan. Pengurangan pada kompartemen terinfeksi tertunda, sehingga nilai ini tidak menunjukkan bahwa wabah akan hilang."),
                 > 0 => w.Say($"{value}, above 1: the disease can invade.", $"{value}, lebih dari 1: penyakit dapat menyebar."),
+                < 0 when analysis.EarlyReproduction is not null => w.Say(
+                    $"{value}, below 1: a small outbreak dies out, once the population is at its disease-free state.",
+                    $"{value}, kurang dari 1: wabah kecil akan hilang, setelah populasi mencapai keadaan bebas penyakit."),
                 < 0 => w.Say($"{value}, below 1: a small outbreak dies out.", $"{value}, kurang dari 1: wabah kecil akan hilang."),
                 0 => w.Say($"{value}: exactly at the threshold.", $"{value}: tepat pada ambang batas."),
                 _ =>
@@ -112,8 +115,8 @@ internal sealed class ReproductionText(Analysis analysis, Wording w)
                 $"{R0} is taken with everyone susceptible; it does not depend on the size of the population.",
                 $"{R0} dihitung saat semua individu rentan; nilainya tidak bergantung pada ukuran populasi.")
             : invasion.Healthy is not null ? w.Say(
-                $"The disease-free states form a continuum. {R0} is taken at equilibrium {number}: the initial population, with the infected returned to the susceptible state.",
-                $"Keadaan bebas penyakit membentuk kontinum. {R0} dihitung pada ekuilibrium {number}: populasi awal, dengan individu terinfeksi dikembalikan menjadi rentan.")
+                $"The disease-free states form a continuum. {R0} is taken at equilibrium {number}, where the initial population comes to rest once its infected are returned to the susceptible state.",
+                $"Keadaan bebas penyakit membentuk kontinum. {R0} dihitung pada ekuilibrium {number}, yang dicapai populasi awal setelah individu terinfeksi dikembalikan menjadi rentan.")
             : analysis.Equilibria.Count(equilibrium => equilibrium.Kind == EquilibriumKind.DiseaseFree) > 1 ? w.Say(
                 $"{R0} is taken at equilibrium {number}, which is stable while there is no infection.",
                 $"{R0} dihitung pada ekuilibrium {number}, yang stabil selama tidak ada infeksi.")

@@ -168,6 +168,32 @@ public class AnalysisTests
     public void ADelayedLossCanDefeatR0(string tau, bool defeats) =>
         Assert.Equal(defeats, Of($"S' = 1 - S*I - S; I' = S*I - 2*I(t - tau); tau = {tau}").DelayDefeatsR0);
 
+    // R0 is 0.5 a day times the integral of the chance to be infectious: alive at the rate 0.01, and within the period.
+    [Theory]
+    [InlineData("I' = f - exp(-0.07)*f(t - 7) - 0.01*I", 3.380309005)]
+    [InlineData("I' = exp(-0.02)*f(t - 2) - exp(-0.07)*f(t - 7) - 0.01*I", 2.390242670)]
+    [InlineData("I' = f - 0.8*exp(-0.22)*f(t - 2) - 0.11*I", 1.627204371)]
+    public void AFixedPeriodGivesTheNumberOfSecondaryCases(string infectious, double r0) =>
+        Assert.Equal(r0, Of($"S' = 10 - f - 0.01*S; f = 0.0005*S*I; {infectious}").R0.Value, 1e-8);
+
+    // With all 1000 susceptible, R0 = 0.21/0.2.
+    [Fact]
+    public void TheInfectedReturnPastALatentState() => Assert.Equal(
+        1.05,
+        Of("S' = -f; E' = f - f(t - 5); I' = f(t - 5) - 0.2*I; R' = 0.2*I; f = 0.00021*S*I; S(0) = 900; E(0) = R(0) = 0; I(0) = 100").R0.Value,
+        1e-12);
+
+    // Everyone ends up vaccinated, with R0 = 0.2·0.5/0.2; at the start nobody is.
+    [Fact]
+    public void APopulationThatIsNotYetProtectedIsWarnedOf()
+    {
+        Analysis analysis = Of(
+            "S' = -0.5*S*I - 0.001*S; V' = 0.001*S - 0.1*V*I; I' = 0.5*S*I + 0.1*V*I - 0.2*I; R' = 0.2*I\n"
+            + "S(0) = 0.99; I(0) = 0.01; V(0) = R(0) = 0");
+        Assert.Equal(0.5, analysis.R0.Value, 1e-12);
+        Assert.Equal(2.5, analysis.EarlyReproduction ?? 0, 1e-12);
+    }
+
     private static Analysis Of(string text) => new(EpiReader.Parse(text));
 
     private static void AssertStates(Analysis analysis, int state, double[] expected) =>

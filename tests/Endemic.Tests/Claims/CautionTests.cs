@@ -24,7 +24,16 @@ public class CautionTests
     private const string Immune =
         "x' = 10 - x/10 - x*y/30; y' = x*y/30 - y/2 - y*z; z' = y*z/10 - z/5; infected: y\n";
 
+    // R0 = b·e^(−m·w)/(g + m).
+    private const string Latent =
+        "S' = m - b*S*I - m*S; I' = b*exp(-m*w)*S(t - w)*I(t - w) - (g + m)*I; b = 0.5; m = 0.01; g = 0.1; w = 5\n";
+
+    private const string Drained = "S' = -b*S*I - S/99; I' = b*S*I - g*I; R' = g*I + S/99; b = 2; g = 1; S(0) = 1; I(0) = R(0) = 0\n";
+
     [Theory]
+    [InlineData(Latent + "claim: threshold(w) = log(b/(g + m))/m", "holds", "")]
+    [InlineData(Latent + "claim: R0 < b/(g + m)", "holds", "")]
+    [InlineData(Drained + "claim: R0 = b/g", "undecided", "empties")]
     [InlineData(Seasonal + "claim: R0 > 1", "undecided", "For that model the claim holds")]
     [InlineData(Seasonal + "claim: R0 = b/(g + m)", "undecided", "For that model the claim fails")]
     [InlineData(Seasonal + "claim: I(5) < 0.001", "holds", "")]

@@ -49,6 +49,24 @@ public class SweepTests
             scalar.SelectMany(column => column), lanes.Columns(2).SelectMany(column => column), (a, b) => Math.Abs(a - b) <= 2e-6 * a);
     }
 
+    // x = e^t, so the measure rises to e^c at the switch, and then drops to less than it was at the start.
+    [Theory]
+    [InlineData("t < c")]
+    [InlineData("t <= c")]
+    [InlineData("x < exp(c)")]
+    public void APeakJustBeforeASwitchIsFound(string condition)
+    {
+        Model model = EpiReader.Parse($"time: 0..4; x' = x; x(0) = 1; c = 1; y = if({condition}, x, x/100)");
+        Measure[] measures = Array.ConvertAll(["max(y)", "peak_time(y)", "min(-y)", "min(y)"], text => Measure.Parse(text, model));
+        Sweep sweep = new(model, new Design([Variation.Parse("c=0.5..3.5:7", model)]), measures, new());
+        Assert.NotNull(sweep.Lanes);
+        double[][] columns = sweep.Columns(1);
+        Assert.Equal(
+            columns[0].SelectMany(c => new[] { c, Math.Exp(c), c, -Math.Exp(c), Math.Exp(c) / 100 }),
+            columns[0].SelectMany((_, row) => columns.Select(column => column[row])),
+            (a, b) => Math.Abs(a / b - 1) < 1e-6);
+    }
+
     // x(2) = 1/(1 − 2k), which blows up for k ≥ 1/2; y relaxes to 1 at a rate that is very stiff for the first run.
     [Fact]
     public void AFailedOrStiffRunSpoilsNoOther()

@@ -11,6 +11,8 @@ internal sealed record Threshold(string Parameter, Real Value, RationalFunction?
 
 internal static class Thresholds
 {
+    private static readonly double[] Errors = [1e-12, 1e-9, 1e-6];
+
     /// <summary>In ascending order; empty if the parameter cannot bring R0 to 1.</summary>
     public static List<Threshold> Of(Derivation derivation, Parameter parameter)
     {
@@ -53,8 +55,14 @@ internal static class Thresholds
     {
         string[] names = [parameter.Name, .. determinant.Names().Where(name => name != parameter.Name)];
         double[] values = [.. names.Select(name => derivation.Values[name].ToDouble())];
+        int? SignAt(double value) =>
+            derivation.Values.With(name => name == parameter.Name ? Real.Of(Rationals.FromDouble(value)) : null)[determinant].Sign;
+
+        // Rounding blurs a zero, or makes one up where the function is flat. Enclosures tell how many of its digits are right.
+        Threshold? Confirmed(double zero) => Errors.Where(error => SignAt(zero * (1 - error)) * SignAt(zero * (1 + error)) < 0)
+            .Select(error => new Threshold(parameter.Name, Real.Near(zero, error), null, Evidence.Numeric)).FirstOrDefault();
         return Bisection.PositiveZeros(new Tape(names, [determinant]).Along(values, 0), values[0] > 0 ? values[0] : 1, stepsPerDecade: 20)
-            .Select(zero => new Threshold(parameter.Name, Real.Near(zero, 1e-12), null, Evidence.Numeric));
+            .Select(Confirmed).OfType<Threshold>();
     }
 
     private static bool IsAdmissible(Parameter parameter, Real value) => parameter.Range is { } range

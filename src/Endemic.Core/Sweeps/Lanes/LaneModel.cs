@@ -23,15 +23,14 @@ internal sealed class LaneModel
         Size = model.States.Count;
         Compiled = new(model, [.. measures.Select((measure, k) => new Assignment(measure.Text, Final(measure, k)))]);
 
-        Func<Expr, Expr> expand = model.Expander();
-        Expr? Peak(Measure measure) => measure.Kind switch
+        Expr? Peak(Measure measure, int k) => measure.Kind switch
         {
-            MeasureKind.Max or MeasureKind.PeakTime => expand(measure.Argument),
-            MeasureKind.Min => -expand(measure.Argument),
+            MeasureKind.Max or MeasureKind.PeakTime => Compiled.SmoothOutputs[k],
+            MeasureKind.Min => -Compiled.SmoothOutputs[k],
             _ => null,
         };
         Expr[] peaks = [.. measures.Select(Peak).OfType<Expr>().Distinct()];
-        (PeakCount, PeakOf) = (peaks.Length, Array.ConvertAll(measures, measure => Array.IndexOf(peaks, Peak(measure))));
+        (PeakCount, PeakOf) = (peaks.Length, [.. measures.Select(Peak).Select(peak => Array.IndexOf(peaks, peak))]);
         Peaks = Compiled.List(
             peaks.SelectMany(peak =>
                 model.States.Select(state => peak.Differentiate(state.Name)).Prepend(peak.Differentiate(Symbol.Time.Name)).Prepend(peak)));
