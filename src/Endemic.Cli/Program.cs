@@ -3,6 +3,11 @@ using System.Text;
 using Endemic.Cli;
 using Endemic.Cli.Shell;
 
+if (args is ["analyze" or "check" or "report", ..])
+{
+    WarmUp.Start();
+}
+
 if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
 {
     Console.OutputEncoding = new UTF8Encoding(false);
