@@ -148,6 +148,10 @@ internal sealed class Dynamics
     /// <summary>A term's form with its delays left out, in a shape that compares equal however it is written.</summary>
     public RationalFunction ShapeAtRest(RateTerm term) => Ring.From(term.Form.WithoutDelays());
 
+    /// <summary>Whether a loss takes away, after a fixed period, what a non-linear gain brought.</summary>
+    public bool Undoes(RateTerm loss, RateTerm gain) =>
+        loss is { IsGain: false, IsLinear: false, IsDelayed: true } && gain.IsGain && ShapeAtRest(loss).Equals(ShapeAtRest(gain));
+
     /// <summary>Differences that are zero where the rates of these states have a corner or a jump.</summary>
     public Expr[] SwitchesOf(int[] states) =>
         [.. Traversal.Parts(states.Select(i => AtRest[i])).OfType<Call>().Where(HasState).SelectMany(Differences)];

@@ -77,10 +77,10 @@ internal sealed record Infection(bool[] States, bool IsInferred)
     }
 
     // A state that holds the newly infected for a fixed time, and then hands them to an infected state.
-    private static bool IsLatent(Dynamics dynamics, int state, bool[] infected) => Array.Exists(dynamics.Processes[state], loss =>
-        loss is { IsGain: false, IsLinear: false, IsDelayed: true } && !loss.Form.Mentions(dynamics.Names[state])
-        && dynamics.Shapes[loss.Shape].Any(found => found.Term.IsGain && infected[found.State])
-        && Array.Exists(dynamics.Processes[state], gain => gain.IsGain && dynamics.ShapeAtRest(gain).Equals(dynamics.ShapeAtRest(loss))));
+    private static bool IsLatent(Dynamics dynamics, int state, bool[] infected) =>
+        dynamics.Lags.Length > 0 && Array.Exists(dynamics.Processes[state], loss =>
+            Array.Exists(dynamics.Processes[state], gain => dynamics.Undoes(loss, gain)) && !loss.Form.Mentions(dynamics.Names[state])
+            && dynamics.Shapes[loss.Shape].Any(found => found.Term.IsGain && infected[found.State]));
 
     private static bool IsFed(Dynamics dynamics, bool[] siphon, bool[] known, Likeness atLeast) =>
         dynamics.Indices(i => siphon[i] && !known[i])

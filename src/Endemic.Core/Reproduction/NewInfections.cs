@@ -20,7 +20,7 @@ internal sealed record NewInfections(int[] States, Expr[] Rates)
                     .Select(line => dynamics.Expand(line.Value).WithoutDelays())));
             bool[] causing = Causing(dynamics, infected, dynamics.Indices(i => infected[i]).Select(i => given[i]));
             int[] states = dynamics.Indices(i => infected[i] && (causing[i] || !given[i].IsZero));
-            return new(states, Array.ConvertAll(states, i => given[i]));
+            return new(states, Array.ConvertAll(states, i => LessLeaving(dynamics, i, given[i], states)));
         }
 
         NewInfections byContact =
@@ -39,6 +39,17 @@ internal sealed record NewInfections(int[] States, Expr[] Rates)
             : nonLinear;
     }
 
+    // A line that names a state's gain as it is written has said nothing of those who leave again after a fixed period.
+    private static Expr LessLeaving(Dynamics dynamics, int state, Expr given, int[] states)
+    {
+        RateTerm[] terms = dynamics.Processes[state];
+        RateTerm? gain = dynamics.Lags.Length == 0 ? null
+            : Array.Find(terms, term => term.IsGain && dynamics.Ring.From(term.Whole.WithoutDelays()).Equals(dynamics.Ring.From(given)));
+        RateTerm[] leaving = Array.FindAll(terms, loss => gain is not null && dynamics.Undoes(loss, gain)
+            && !dynamics.Shapes[loss.Shape].Any(found => found.Term.IsGain && states.Contains(found.State)));
+        return leaving.Length == 0 ? given : RateTerms.Total([given, .. leaving.Select(loss => loss.Whole.WithoutDelays())]);
+    }
+
     private static NewInfections From(Dynamics dynamics, bool[] infected, Func<RateTerm, bool> qualifies, bool mayAbsorb = false)
     {
         IEnumerable<RateTerm> Gains(int state) => dynamics.Processes[state].Where(term => term.IsGain && qualifies(term));
@@ -47,8 +58,7 @@ internal sealed record NewInfections(int[] States, Expr[] Rates)
         return new(states, Array.ConvertAll(states, New));
 
         // With a fixed period, those infected a delay ago leave again. That takes from F: in V it would keep only R0's side of 1.
-        bool IsLeaving(RateTerm loss, int state) => !loss.IsGain && !loss.IsLinear && loss.IsDelayed
-            && Gains(state).Any(gain => dynamics.ShapeAtRest(gain).Equals(dynamics.ShapeAtRest(loss)));
+        bool IsLeaving(RateTerm loss, int state) => loss.IsDelayed && Gains(state).Any(gain => dynamics.Undoes(loss, gain));
 
         // A written correction, as in beta*S*I - p*beta*S*I, belongs with its gain.
         Expr New(int state)

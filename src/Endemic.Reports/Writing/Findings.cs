@@ -45,8 +45,8 @@ internal sealed class Findings(Analysis analysis, Wording w)
         $"{new Strong($"Peringatan:")} ada keadaan endemik yang stabil walaupun {Phrases.Compared(new Symbol("R0"), -1, 1)}, sehingga wabah besar dapat bertahan. {new Code("endemic bifurcate")} menentukan kapan penyakit benar-benar hilang."))];
 
     private IEnumerable<Block> Early() => analysis.EarlyReproduction is not double number ? [] : [new Paragraph(w.Say(
-        $"{new Strong($"Warning:")} the initial population is not at the disease-free state. Its own reproduction number is {number}, so an outbreak can grow before it gets there.",
-        $"{new Strong($"Peringatan:")} populasi awal belum berada pada keadaan bebas penyakit. Bilangan reproduksinya sendiri {number}, sehingga wabah dapat membesar sebelum keadaan itu tercapai."))];
+        $"{new Strong($"Warning:")} the initial population is not at the disease-free state. With its infected counted as susceptible, its reproduction number is {number}, so an outbreak may grow before it gets there.",
+        $"{new Strong($"Peringatan:")} populasi awal belum berada pada keadaan bebas penyakit. Jika yang terinfeksi dihitung sebagai rentan, bilangan reproduksinya {number}, sehingga wabah mungkin membesar sebelum keadaan itu tercapai."))];
 
     private Paragraph Count()
     {

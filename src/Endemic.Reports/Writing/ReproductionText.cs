@@ -89,6 +89,10 @@ internal sealed class ReproductionText(Analysis analysis, Wording w)
             Obstacle.NegativeNewInfections => w.Say($"F has a negative entry. {ask}", $"F memiliki entri negatif. {ask}"),
             Obstacle.NegativeTransitions => w.Say(
                 $"V has a positive entry off its diagonal. {ask}", $"V memiliki entri positif di luar diagonalnya. {ask}"),
+            _ when analysis.NextGeneration.Infections.States.Select(i => dynamics.Processes[i])
+                .Any(terms => terms.Any(loss => terms.Any(gain => dynamics.Undoes(loss, gain)))) => w.Say(
+                $"a stage ends only after a fixed period, which V cannot express. A death rate in that stage, however small, with its survival factor on the delayed term, gives {R0}.",
+                $"suatu tahap hanya berakhir setelah periode tetap, yang tidak dapat dinyatakan oleh V. Laju kematian pada tahap itu, sekecil apa pun, beserta faktor kesintasannya pada suku tunda, menghasilkan {R0}."),
             _ => w.Say(
                 $"infection would not end even with no new infections, so V is not a regular M-matrix. {ask}",
                 $"infeksi tidak berakhir walaupun tanpa infeksi baru, sehingga V bukan matriks-M tak singular. {ask}"),

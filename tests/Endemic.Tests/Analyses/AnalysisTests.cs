@@ -171,6 +171,7 @@ public class AnalysisTests
     // R0 is 0.5 a day times the integral of the chance to be infectious: alive at the rate 0.01, and within the period.
     [Theory]
     [InlineData("I' = f - exp(-0.07)*f(t - 7) - 0.01*I", 3.380309005)]
+    [InlineData("I' = f - exp(-0.07)*f(t - 7) - 0.01*I; new in I: f", 3.380309005)]
     [InlineData("I' = exp(-0.02)*f(t - 2) - exp(-0.07)*f(t - 7) - 0.01*I", 2.390242670)]
     [InlineData("I' = f - 0.8*exp(-0.22)*f(t - 2) - 0.11*I", 1.627204371)]
     public void AFixedPeriodGivesTheNumberOfSecondaryCases(string infectious, double r0) =>

@@ -52,6 +52,19 @@ public class CautionTests
     }
 
     [Theory]
+    [InlineData(Growing, "holds only where V", true)]
+    [InlineData(Latent, "holds only where V", false)]
+    [InlineData("S' = m - a*S*I - b*S*J - S; I' = a*S*I - I; J' = b*S*J - J; m = 1; a = 2; b = 3", "only while it is the largest", true)]
+    [InlineData(Latent, "only while it is the largest", false)]
+    [InlineData("S' = -f; I' = f - f(t - 7); R' = f(t - 7); f = S*I; S(0) = 1; I(0) = R(0) = 0", "only after a fixed period", true)]
+    public void AFormulaComesWithItsCondition(string model, string words, bool isNeeded)
+    {
+        using ScratchFolder scratch = new();
+        string text = Outcome.Of("analyze", scratch.Write("m.epi", model), "--steps").Expect().Output.Replace('\n', ' ');
+        Assert.Equal(isNeeded, text.Contains(words, StringComparison.Ordinal));
+    }
+
+    [Theory]
     [InlineData("R0", true)]
     [InlineData("final(I)", false)]
     public void ASweepSaysWhenItFreezesTheModel(string measure, bool warns)

@@ -67,6 +67,16 @@ public class SweepTests
             (a, b) => Math.Abs(a / b - 1) < 1e-6);
     }
 
+    // x = e^t reaches the cap at t = log(c).
+    [Fact]
+    public void APlateauPeaksWhereItBegins()
+    {
+        Model model = EpiReader.Parse("time: 0..4; x' = x; x(0) = 1; c = 1");
+        Measure[] measures = [Measure.Parse("peak_time(min(x, c))", model)];
+        double[][] columns = new Sweep(model, new Design([Variation.Parse("c=2..20:7", model)]), measures, new()).Columns(1);
+        Assert.Equal(columns[0].Select(cap => Math.Log(cap)), columns[1], (a, b) => Math.Abs(a - b) < 1e-4);
+    }
+
     // x(2) = 1/(1 − 2k), which blows up for k ≥ 1/2; y relaxes to 1 at a rate that is very stiff for the first run.
     [Fact]
     public void AFailedOrStiffRunSpoilsNoOther()

@@ -11,6 +11,9 @@ internal sealed record ReproductionFormula(RationalFunction[][] Generations, Com
     /// <summary>The only component, which is then R0 itself.</summary>
     public Component? Single => Components is [var only] ? only : null;
 
+    /// <summary>Whether the diagonal of V is proved positive. It is not where a pathogen can outgrow its own decay.</summary>
+    public bool LosesEveryState { get; private init; }
+
     /// <param name="f">At the disease-free state, as is <paramref name="v"/>.</param>
     /// <param name="names">The components' names, if they have some already.</param>
     public static ReproductionFormula? Of(RationalFunction[][] f, RationalFunction[][] v, Derivation derivation, Symbol[]? names = null)
@@ -61,6 +64,9 @@ internal sealed record ReproductionFormula(RationalFunction[][] Generations, Com
             _ => Array.Exists(formulas, formula => formula is null)
                 ? null
                 : Expr.Apply(Function.Max, [.. components.Select(component => component.Name)]),
-        });
+        })
+        {
+            LosesEveryState = v.Select((row, i) => row[i]).All(rate => derivation.Domain.Sign(rate) > 0),
+        };
     }
 }

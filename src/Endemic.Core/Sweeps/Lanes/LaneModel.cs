@@ -11,6 +11,9 @@ internal sealed class LaneModel
     /// <summary>Beyond this the compiler stops optimising, and the scalar solver is as good.</summary>
     private const int MostInstructions = 900, MostStates = 100;
 
+    /// <summary>A peak on a corner or a plateau has no change of slope to close in on.</summary>
+    private readonly bool hasCorneredPeak;
+
     private LaneModel(Model model, Measure[] measures, RunPlan plan)
     {
         (Start, End, RelativeTolerance, AbsoluteTolerance) = (plan.Start, plan.End, plan.RelativeTolerance, plan.AbsoluteTolerance);
@@ -31,6 +34,7 @@ internal sealed class LaneModel
         };
         Expr[] peaks = [.. measures.Select(Peak).OfType<Expr>().Distinct()];
         (PeakCount, PeakOf) = (peaks.Length, [.. measures.Select(Peak).Select(peak => Array.IndexOf(peaks, peak))]);
+        hasCorneredPeak = Traversal.Parts(peaks).Any(part => part is Call { Function: Function.Min or Function.Max or Function.Abs });
         Peaks = Compiled.List(
             peaks.SelectMany(peak =>
                 model.States.Select(state => peak.Differentiate(state.Name)).Prepend(peak.Differentiate(Symbol.Time.Name)).Prepend(peak)));
@@ -94,7 +98,7 @@ internal sealed class LaneModel
             .Any(instruction =>
                 instruction is { Operation: Operation.Power or Operation.Share }
                     or { Operation: Operation.Call, Function: not (Function.Sin or Function.Cos) });
-        if (compiled.Delays.Count > 0 || mayPulse || lanes.Stops.Results.Length < compiled.TimedSwitches.Count
+        if (compiled.Delays.Count > 0 || mayPulse || lanes.hasCorneredPeak || lanes.Stops.Results.Length < compiled.TimedSwitches.Count
             || compiled.Rates.IsConstant.Count(isConstant => !isConstant) > MostInstructions || lanes.Size > MostStates
             || !Array.TrueForAll([compiled.Rates, lanes.Peaks, lanes.Mismatches], VectorCode.Supports))
         {
