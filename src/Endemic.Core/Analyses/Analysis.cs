@@ -64,22 +64,13 @@ internal sealed class Analysis
     /// The reproduction number of the initial population with its infected returned, if that is above 1 although R0 is below: the
     /// population takes time to reach the disease-free state, as under a vaccination campaign. Otherwise null.
     /// </summary>
-    public double? EarlyReproduction
-    {
-        get
-        {
-            if (!R0.Exists || R0.CompareTo(1) is not < 0 || Model.States.Any(state => state.Initial is null))
-            {
-                return null;
-            }
+    public double? EarlyReproduction =>
+        R0.Exists && R0.CompareTo(1) < 0 && Model.States.All(state => state.Initial is not null)
+            && AtStart.Exists && AtStart.CompareTo(1) > 0
+            ? AtStart.Value
+            : null;
 
-            Dictionary<string, Real> start = HealthyPopulation.Of(Dynamics, Infection, _ => Expr.Zero).States
-                .ToDictionary(state => state.Name, state => Dynamics.Values[state.Initial!]);
-            ReproductionNumber early =
-                NextGeneration.At(Dynamics.At(Array.ConvertAll(Dynamics.Names, name => start.GetValueOrDefault(name, Real.Zero))));
-            return early.Exists && early.CompareTo(1) > 0 ? early.Value : null;
-        }
-    }
+    private ReproductionNumber AtStart => field ??= NextGeneration.At(HealthyStart());
 
     /// <summary>The analysis that shows the endemic states: that <see cref="WithoutCounters"/>, or else this one.</summary>
     public Analysis Resting => WithoutCounters() ?? this;
@@ -108,6 +99,16 @@ internal sealed class Analysis
         };
         Analysis rest = new(model, Infection with { States = Array.ConvertAll(kept, i => Infection.States[i]) }, Cancellation);
         return rest.Set.Continua.Count == 0 && rest.Set.Points.Count > 0 ? rest : null;
+    }
+
+    /// <summary>The number by which the output refers to an equilibrium.</summary>
+    public int NumberOf(Equilibrium equilibrium) => Equilibria.ToList().IndexOf(equilibrium) + 1;
+
+    private ExactPoint HealthyStart()
+    {
+        Dictionary<string, Real> start = HealthyPopulation.Of(Dynamics, Infection, _ => Expr.Zero).States
+            .ToDictionary(state => state.Name, state => Dynamics.Values[state.Initial!]);
+        return Dynamics.At(Array.ConvertAll(Dynamics.Names, name => start.GetValueOrDefault(name, Real.Zero)));
     }
 }
 

@@ -140,7 +140,7 @@ internal sealed class Instance(Analysis whole)
             ExactPoint point = PointAt(at);
             Observation seen = When(claim, point, () => observe(at, point));
             return seen.Truth == Truth.False && all.Length > 1
-                ? seen with { Remark = Remarks.OneOf(NumberOf(at), all.Length, seen.Remark) }
+                ? seen with { Remark = Remarks.OneOf(Analysis.NumberOf(at), all.Length, seen.Remark) }
                 : seen;
         }
 
@@ -184,7 +184,7 @@ internal sealed class Instance(Analysis whole)
         if (found is { Truth: Truth.False, Remark: null } && Analysis.Invasion.State is { } chosen
             && Analysis.Isolated.Count(other => other.Kind == EquilibriumKind.DiseaseFree && !other.State.All(value => value.IsZero)) > 1)
         {
-            found = found with { Remark = Remarks.R0At(NumberOf(chosen)) };
+            found = found with { Remark = Remarks.R0At(Analysis.NumberOf(chosen)) };
         }
 
         return Analysis.Invasion.IsExact ? found : found with { Evidence = Evidence.Numeric };
@@ -192,8 +192,6 @@ internal sealed class Instance(Analysis whole)
 
     private bool IsDrained(Equilibrium rest) => Hosts.Origins(Analysis.Dynamics, Analysis.Infection.States).Any(i =>
         i >= 0 && rest.State[i].IsZero && !Array.Exists(Analysis.Dynamics.Terms[i], term => term.IsGain));
-
-    private int NumberOf(Equilibrium equilibrium) => Analysis.Equilibria.ToList().IndexOf(equilibrium) + 1;
 
     private bool NamesState(Claim claim) =>
         new[] { ((Compares)claim.Assertion).Right, claim.Condition ?? Expr.One }.Any(part =>

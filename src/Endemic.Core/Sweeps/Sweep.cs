@@ -55,7 +55,7 @@ internal sealed class Sweep
             Lanes = allowLanes && model.States.All(state => state.Initial is not null) ? LaneModel.Of(model, Simulated, plan) : null;
         }
 
-        if (measures.Any(measure => measure.Kind >= MeasureKind.R0))
+        if (measures.Any(measure => measure.NeedsAnalysis))
         {
             Analysis analysis = new(model, cancellation: cancellation);
             Analysed = analysis.Resting;

@@ -23,10 +23,11 @@ internal sealed class ReproductionText(Analysis analysis, Wording w)
         Prose value = $"{new Strong($"{R0} = {analysis.R0.Value}")}";
         value = dynamics.IsFrozen ? w.Say($"Frozen at the start, {value}", $"Jika dibekukan pada saat awal, {value}") : value;
         int? side = analysis.R0.CompareTo(1);
+        bool isDefeated = analysis.DelayDefeatsR0;
         return new(
             side switch
             {
-                _ when analysis.DelayDefeatsR0 => w.Say(
+                _ when isDefeated => w.Say(
                     $"{value} with the delay left out. Infected states have a delayed loss, so this does not show that an outbreak dies out.",
                     $"{value} jika waktu tunda diabaikan. Pengurangan pada kompartemen terinfeksi tertunda, sehingga nilai ini tidak menunjukkan bahwa wabah akan hilang."),
                 > 0 => w.Say($"{value}, above 1: the disease can invade.", $"{value}, lebih dari 1: penyakit dapat menyebar."),
@@ -38,7 +39,7 @@ internal sealed class ReproductionText(Analysis analysis, Wording w)
                 _ =>
                     w.Say($"{value}, too close to 1 to tell on which side.", $"{value}, terlalu dekat dengan 1 untuk ditentukan letaknya."),
             },
-            side is null || analysis.DelayDefeatsR0 ? Evidence.Undecided : analysis.Invasion.IsExact ? Evidence.Proved : Evidence.Numeric);
+            side is null || isDefeated ? Evidence.Undecided : analysis.Invasion.IsExact ? Evidence.Proved : Evidence.Numeric);
     }
 
     /// <summary>The states and the disease-free equilibrium that R0 is about.</summary>
@@ -113,7 +114,7 @@ internal sealed class ReproductionText(Analysis analysis, Wording w)
     private Prose Place()
     {
         Invasion invasion = analysis.Invasion;
-        int number = analysis.Equilibria.ToList().IndexOf(invasion.State!) + 1;
+        int number = analysis.NumberOf(invasion.State!);
         Prose place = !invasion.R0.Exists ? Prose.Empty
             : invasion.State is null ? w.Say(
                 $"{R0} is taken with everyone susceptible; it does not depend on the size of the population.",

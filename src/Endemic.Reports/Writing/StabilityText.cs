@@ -32,7 +32,7 @@ internal sealed class StabilityText(Analysis analysis, Wording w)
     public IEnumerable<Block> Verdict(Equilibrium equilibrium)
     {
         LocalStability found = equilibrium.Stability;
-        int number = analysis.Equilibria.ToList().IndexOf(equilibrium) + 1;
+        int number = analysis.NumberOf(equilibrium);
         Strong label = new(w.Say($"Equilibrium {number}.", $"Titik ekuilibrium {number}."));
         yield return new Paragraph($"{label} {Sentence(equilibrium)}", found.Evidence);
         if (found.Roots.Length > 0)

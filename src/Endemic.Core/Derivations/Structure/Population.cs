@@ -69,7 +69,7 @@ internal sealed record Population(Symbol Name, int[] States, RationalFunction? R
     private static void AddBounds(List<Population> all, Derivation derivation)
     {
         Dynamics dynamics = derivation.Dynamics;
-        bool canBound = derivation.Positivity.IsProved && !dynamics.DependsOnTime && dynamics.Model.Events.Count == 0
+        bool canBound = derivation.Positivity.IsProved && !dynamics.IsFrozen
             && !SpecialValues.BreakAnAssumption(derivation.Analysis.Dynamics);
 
         // What is shed is bounded only once its source is.
